@@ -1,0 +1,37 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import { builtinModules } from "node:module";
+import tseslint from "typescript-eslint";
+
+/** A folder may import only from the folders listed before it. */
+const LAYERS = ["doc", "syntax", "styles", "format", "files", "cli", "lsp"];
+const RUNS_IN_BROWSERS = ["doc", "syntax", "styles", "format"];
+
+function layerRule(layer, index) {
+  // The two front ends stay out of each other's insides, and the parser knows nothing of layout.
+  const sideways = { syntax: ["doc"], lsp: ["cli"] }[layer] ?? [];
+  const patterns = [...LAYERS.slice(index + 1), ...sideways].map((other) => ({
+    regex: `^(\\.\\./)+${other}/`,
+    message: `src/${layer} must not depend on src/${other}.`,
+  }));
+  if (RUNS_IN_BROWSERS.includes(layer)) {
+    patterns.push({
+      regex: `^(node:|(${builtinModules.join("|")})$)`,
+      message: `src/${layer} also runs in browsers.`,
+    });
+  }
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["**/dist", "**/node_modules"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  LAYERS.map(layerRule),
+);

@@ -1,0 +1,144 @@
+import { styles } from "./built-in.js";
+import { checkOption, showValue } from "./check-option.js";
+import { DEFAULT_LAYOUT, LAYOUT_CHOICES, type Layout } from "./layout.js";
+import { nearestName } from "./nearest-name.js";
+import { OptionError } from "./option-error.js";
+import {
+  isOptionName,
+  OPTION_NAMES,
+  OPTION_TABLE,
+  type OptionInputs,
+  type OptionName,
+  type OptionValues,
+} from "./option-table.js";
+import { STYLE_NAMES, type Style, type StyleName } from "./style.js";
+
+/** First and last line, counted from 1, inclusive. */
+export type LineRange = readonly [first: number, last: number];
+
+export interface Options extends OptionInputs {
+  readonly style?: StyleName | Style | undefined;
+  /** Format only these lines. */
+  readonly lines?: readonly LineRange[] | undefined;
+  /** Treat the text as a file, which ends in exactly one newline, and not as a snippet. */
+  readonly whole_file?: boolean | undefined;
+  /** Check that the output means what the input did. True by default. */
+  readonly verify?: boolean | undefined;
+}
+
+/** Options after validation, with the style's values filled in. */
+export interface Settings extends OptionValues {
+  readonly layout: Layout;
+  readonly lines: readonly LineRange[] | null;
+  readonly whole_file: boolean;
+  readonly verify: boolean;
+}
+
+type Draft = { -readonly [Name in keyof Settings]: Name extends "layout" ? Layout : unknown };
+
+const CALL_OPTIONS = ["style", "lines", "whole_file", "verify"];
+const SOURCE_LAYOUT_OPTIONS: readonly OptionName[] = ["always_use_return", "format_docstrings"];
+const MAX_STYLE_DEPTH = 100;
+
+const DEFAULTS = {
+  ...Object.fromEntries(OPTION_NAMES.map((name) => [name, OPTION_TABLE[name].default])),
+  layout: DEFAULT_LAYOUT,
+  lines: null,
+  whole_file: false,
+  verify: true,
+} as Settings;
+
+/** The Runic style has no margin and almost no options. */
+export function optionApplies(name: OptionName, layout: Layout): boolean {
+  return layout.lineBreaks === "margin" || SOURCE_LAYOUT_OPTIONS.includes(name);
+}
+
+function unknownName(what: string, name: string, known: readonly string[]): OptionError {
+  const nearest = nearestName(name, known);
+  return new OptionError(name, `unknown ${what} "${name}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
+}
+
+/** Finds a built-in style by its name, in any letter case. */
+export function checkStyleName(given: unknown): StyleName {
+  const name = STYLE_NAMES.find((known) => typeof given === "string" && known === given.toLowerCase());
+  if (name) return name;
+  const allowed = STYLE_NAMES.map((known) => `"${known}"`).join(", ");
+  throw new OptionError("style", `style must be one of ${allowed}, not ${showValue(given)}`);
+}
+
+function applyLayout(draft: Draft, layout: Partial<Layout>): void {
+  for (const [name, choice] of Object.entries(layout)) {
+    if (!Object.hasOwn(LAYOUT_CHOICES, name)) {
+      throw unknownName("layout decision", name, Object.keys(LAYOUT_CHOICES));
+    }
+    const choices: readonly unknown[] = LAYOUT_CHOICES[name as keyof Layout];
+    if (!choices.includes(choice)) {
+      const allowed = choices.map(showValue).join(", ");
+      throw new OptionError(name, `${name} must be one of ${allowed}, not ${showValue(choice)}`);
+    }
+  }
+  draft.layout = { ...draft.layout, ...layout };
+}
+
+function applyStyle(draft: Draft, given: unknown, depth: number): void {
+  if (depth > MAX_STYLE_DEPTH) throw new OptionError("style", "style extends itself");
+  const isObject = typeof given === "object" && given !== null && !Array.isArray(given);
+  const style: Style = isObject ? given : styles[checkStyleName(given)];
+  const parts = ["extends", "options", "layout"];
+  const stray = Object.keys(style).find((key) => !parts.includes(key));
+  if (stray !== undefined) throw unknownName("part of a style", stray, parts);
+  if (style.extends !== undefined) applyStyle(draft, style.extends, depth + 1);
+  if (style.layout) applyLayout(draft, style.layout);
+  for (const [name, value] of Object.entries(style.options ?? {})) {
+    if (!isOptionName(name)) throw unknownName("option", name, OPTION_NAMES);
+    if (value !== undefined) draft[name] = checkOption(name, value);
+  }
+}
+
+function checkLines(lines: unknown): readonly LineRange[] {
+  const isRange = (range: unknown): boolean =>
+    Array.isArray(range) &&
+    range.length === 2 &&
+    range.every(Number.isInteger) &&
+    range[0] >= 1 &&
+    range[0] <= range[1];
+  if (Array.isArray(lines) && lines.every(isRange)) return lines as LineRange[];
+  throw new OptionError(
+    "lines",
+    `lines must be a list of [first, last] with 1 <= first <= last, not ${showValue(lines)}`,
+  );
+}
+
+/** Validates options and fills in the rest from the style. Throws an `OptionError`. */
+export function resolveSettings(options: Options = {}): Settings {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new OptionError("options", `options must be an object, not ${showValue(options)}`);
+  }
+  const draft: Draft = { ...DEFAULTS };
+  if (options.style !== undefined) applyStyle(draft, options.style, 0);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || name === "style") continue;
+    if (name === "lines") {
+      draft.lines = checkLines(value);
+    } else if (name === "whole_file" || name === "verify") {
+      if (typeof value !== "boolean") {
+        throw new OptionError(name, `${name} must be true or false, not ${showValue(value)}`);
+      }
+      draft[name] = value;
+    } else if (!isOptionName(name)) {
+      throw unknownName("option", name, [...OPTION_NAMES, ...CALL_OPTIONS]);
+    } else if (optionApplies(name, draft.layout)) {
+      draft[name] = checkOption(name, value);
+    } else {
+      const allowed = SOURCE_LAYOUT_OPTIONS.join(" and ");
+      throw new OptionError(name, `${name} has no effect in the Runic style, which takes only ${allowed}`);
+    }
+  }
+  if (draft.force_long_function_def && !draft.short_to_long_function_def) {
+    throw new OptionError(
+      "force_long_function_def",
+      "force_long_function_def needs short_to_long_function_def to be true",
+    );
+  }
+  return draft as Settings;
+}

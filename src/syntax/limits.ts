@@ -1,0 +1,22 @@
+/** The longest text that is accepted, in UTF-16 code units: any file of 32 MB is within it. */
+export const MAX_INPUT_LENGTH = 32 * 1024 * 1024;
+
+/** How deeply brackets, blocks and right-hand sides may nest. The length of a list or chain is not nesting. */
+export const MAX_NESTING = 200;
+
+/** The input is too large or too deeply nested. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+
+  constructor(
+    readonly limit: "size" | "nesting",
+    /** Where the limit was passed, counted from 1. */
+    readonly line: number = 1,
+  ) {
+    super(
+      limit === "size"
+        ? `the input is larger than the limit of ${MAX_INPUT_LENGTH / 1024 / 1024} MB`
+        : `the code at line ${line} is nested deeper than the limit of ${MAX_NESTING} levels`,
+    );
+  }
+}
