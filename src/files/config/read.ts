@@ -1,0 +1,210 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { parse, TomlError } from "smol-toml";
+import { showValue } from "../../styles/check-option.js";
+import { nearestName } from "../../styles/nearest-name.js";
+import { OptionError } from "../../styles/option-error.js";
+import { OPTION_NAMES } from "../../styles/option-table.js";
+import { decodeConfig } from "../decode.js";
+import { ConfigError, describeSystemError, FileError, type Place, type Problem } from "../errors.js";
+import { VERSION } from "../version.js";
+import { keyLines, type KeyPath } from "./key-lines.js";
+import { checkSetting, checkType, FILE_KEYS, type FileKeySpec, type ValueType } from "./keys.js";
+import { gitignoreMatcher, ignoreMatcher, MATCH_NOTHING, type Matcher } from "./patterns.js";
+import { checkRequiredVersion } from "./required-version.js";
+
+/** A checked value, and where a config file gave it. */
+export interface Setting {
+  readonly value: unknown;
+  readonly place: Place;
+}
+
+export type Settings = ReadonlyMap<string, Setting>;
+
+export interface ConfigFile {
+  readonly path: string;
+  /** The style for a file that names none. */
+  readonly defaultStyle: string | undefined;
+  readonly settings: Settings;
+  readonly overrides: readonly { readonly matches: Matcher; readonly settings: Settings }[];
+  /** From `exclude` and `include`. Unlike `ignores`, no flag replaces it. */
+  readonly excludes: Matcher;
+  readonly ignores: Matcher;
+  readonly warnings: readonly Problem[];
+}
+
+type Table = Record<string, unknown>;
+
+export const JULIA_FORMAT_NAME = "JuliaFormat.toml";
+const JULIA_FORMAT_VERSION = 1;
+
+const TOP_LEVEL_SETTINGS = [...OPTION_NAMES, ...Object.keys(FILE_KEYS)];
+const OVERRIDABLE_SETTINGS = [
+  ...OPTION_NAMES,
+  ...Object.entries<FileKeySpec>(FILE_KEYS).flatMap(([name, { overridable }]) => (overridable ? [name] : [])),
+];
+
+/** Turns one parsed document into a `ConfigFile`, knowing the line of everything that it reports. */
+class ConfigReader {
+  private readonly warnings: Problem[] = [];
+  private readonly folder: string;
+
+  constructor(
+    private readonly path: string,
+    private readonly placeOf: (key: KeyPath) => Place,
+  ) {
+    this.folder = dirname(path);
+  }
+
+  /** `.formatter.toml` and `.JuliaFormatter.toml`: options stand at the top level. */
+  readFlat(document: Table): ConfigFile {
+    // First, since a file for another version may well have keys and values that this one does not know.
+    const requirement = this.get<string>(document, ["required_version"], "string");
+    if (requirement !== undefined)
+      this.at(["required_version"], () => checkRequiredVersion(requirement, VERSION));
+    const settings = this.settings(document, [], TOP_LEVEL_SETTINGS, []);
+    const globs = this.get<string[]>(document, ["ignore"], "strings") ?? [];
+    const ignores = this.at(["ignore"], () => ignoreMatcher(globs, this.folder));
+    const excludes = this.matcher(document, ["exclude"]) ?? MATCH_NOTHING;
+    const { path, warnings } = this;
+    return {
+      path,
+      defaultStyle: undefined,
+      settings,
+      overrides: this.overrides(document),
+      excludes,
+      ignores,
+      warnings,
+    };
+  }
+
+  /** `JuliaFormat.toml`: options stand under `[options]`. */
+  readJuliaFormat(document: Table): ConfigFile {
+    const version = document["config-version"] ?? JULIA_FORMAT_VERSION;
+    if (version !== JULIA_FORMAT_VERSION) {
+      const reason = `jlformat ${VERSION} reads config-version ${JULIA_FORMAT_VERSION}, not ${showValue(version)}`;
+      throw new ConfigError(this.path, reason, this.placeOf(["config-version"]));
+    }
+    const others = ["config-version", "options", "override"];
+    const settings = new Map([
+      ...this.settings(document, [], ["style", "exclude"], [...others, "include"]),
+      ...this.optionsTable(document, []),
+    ]);
+    const included = this.matcher(document, ["include"]);
+    const excluded = this.matcher(document, ["exclude"]) ?? MATCH_NOTHING;
+    const excludes: Matcher = (path, isFolder) =>
+      excluded(path, isFolder) || (!isFolder && included !== undefined && !included(path, false));
+    const { path, warnings } = this;
+    const overrides = this.overrides(document);
+    return { path, defaultStyle: "minimal", settings, overrides, excludes, ignores: MATCH_NOTHING, warnings };
+  }
+
+  private overrides(document: Table): ConfigFile["overrides"] {
+    return (this.get<Table[]>(document, ["override"], "tables") ?? []).map((table, index) => {
+      const key = ["override", index];
+      const matches = this.matcher(table, [...key, "paths"]);
+      if (!matches) {
+        throw new ConfigError(
+          this.path,
+          'an [[override]] needs paths, such as paths = ["test/"]',
+          this.placeOf(key),
+        );
+      }
+      const settings = this.settings(table, key, OVERRIDABLE_SETTINGS, ["paths", "options"]);
+      return { matches, settings: new Map([...settings, ...this.optionsTable(table, key)]) };
+    });
+  }
+
+  private optionsTable(parent: Table, parentKey: KeyPath): Settings {
+    const key = [...parentKey, "options"];
+    return this.settings(this.get<Table>(parent, key, "table") ?? {}, key, OVERRIDABLE_SETTINGS, []);
+  }
+
+  /** Checks the keys in `names`, passes over those in `others` and warns of the rest. */
+  private settings(
+    table: Table,
+    tableKey: KeyPath,
+    names: readonly string[],
+    others: readonly string[],
+  ): Settings {
+    const settings = new Map<string, Setting>();
+    for (const [name, given] of Object.entries(table)) {
+      const key = [...tableKey, name];
+      if (names.includes(name)) {
+        settings.set(name, {
+          value: this.at(key, () => checkSetting(name, given)),
+          place: this.placeOf(key),
+        });
+      } else if (!others.includes(name)) {
+        const message = unknownKeyMessage(name, [...names, ...others], tableKey.length === 0);
+        this.warnings.push({ name: "Warning", path: this.path, message, ...this.placeOf(key) });
+      }
+    }
+    return settings;
+  }
+
+  private matcher(table: Table, key: KeyPath): Matcher | undefined {
+    const patterns = this.get<string[]>(table, key, "strings");
+    return patterns && gitignoreMatcher(patterns, this.folder);
+  }
+
+  private get<Value>(table: Table, key: KeyPath, type: ValueType): Value | undefined {
+    const name = String(key.at(-1));
+    return table[name] === undefined
+      ? undefined
+      : (this.at(key, () => checkType(name, type, table[name])) as Value);
+  }
+
+  private at<Value>(key: KeyPath, check: () => Value): Value {
+    try {
+      return check();
+    } catch (error) {
+      throw error instanceof OptionError
+        ? new ConfigError(this.path, error.message, this.placeOf(key))
+        : error;
+    }
+  }
+}
+
+function unknownKeyMessage(name: string, known: readonly string[], isTopLevel: boolean): string {
+  if (isTopLevel && OVERRIDABLE_SETTINGS.includes(name))
+    return `${name} has no effect here; put it under [options]`;
+  if (!isTopLevel && TOP_LEVEL_SETTINGS.includes(name)) return `${name} has no effect inside a table`;
+  const nearest = nearestName(name, known);
+  return `unknown key ${JSON.stringify(name)}${nearest ? `; did you mean "${nearest}"?` : ""}`;
+}
+
+function readText(path: string): string {
+  try {
+    return decodeConfig(readFileSync(path), path);
+  } catch (error) {
+    if (error instanceof FileError) throw new ConfigError(path, error.reason, error);
+    throw new ConfigError(path, `cannot read the config: ${describeSystemError(error)}`);
+  }
+}
+
+function parseToml(text: string, path: string): Table {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const { line, column, message } = error;
+    const sourceLine = text.split(/\r?\n/)[line - 1] ?? "";
+    const reason = message.split("\n")[0].replace("Invalid TOML document", "not valid TOML");
+    // `style = blue`, `style = :blue` and `style = “blue”` are the usual slips.
+    const hint = /=\s*(?!true\b|false\b)[:“‘\p{L}]/u.test(sourceLine) ? '; text needs "straight quotes"' : "";
+    throw new ConfigError(path, reason + hint, { line, column, sourceLine });
+  }
+}
+
+export function isJuliaFormatName(name: string): boolean {
+  return name.toLowerCase() === JULIA_FORMAT_NAME.toLowerCase();
+}
+
+/** Reads the config file at an absolute path. Throws a `ConfigError`. */
+export function readConfigFile(path: string): ConfigFile {
+  const text = readText(path);
+  const document = parseToml(text, path);
+  const reader = new ConfigReader(path, keyLines(text));
+  return isJuliaFormatName(basename(path)) ? reader.readJuliaFormat(document) : reader.readFlat(document);
+}

@@ -1,0 +1,216 @@
+import { basename, dirname, join } from "node:path";
+import { nearestName } from "../../styles/nearest-name.js";
+import { OptionError } from "../../styles/option-error.js";
+import { OPTION_NAMES, type OptionInputs } from "../../styles/option-table.js";
+import type { Options } from "../../styles/settings.js";
+import { ConfigError, type Problem } from "../errors.js";
+import { extensionOf, languageOf, type Language } from "../language.js";
+import { isRepositoryRoot, realPath } from "../paths.js";
+import { ConfigFinder } from "./find.js";
+import { checkSetting, isTable } from "./keys.js";
+import { mergeLayers, type Layer, type Merged, type Origin } from "./merge.js";
+import { ignoreMatcher, type Matcher } from "./patterns.js";
+import type { ConfigFile } from "./read.js";
+
+/** Settings given by a caller, which compete with the config file's. */
+export interface CallerSettings extends OptionInputs {
+  readonly style?: Options["style"];
+  readonly format_markdown?: boolean | undefined;
+  /** Replaces the config's `ignore`. */
+  readonly ignore?: readonly string[] | undefined;
+}
+
+/** How the config is chosen, and the settings that beat it. */
+export interface ConfigOptions extends CallerSettings {
+  /** The config file to use for every path, or false for none. */
+  readonly config?: string | false | undefined;
+  /** Search from this folder, not from each file. */
+  readonly config_dir?: string | undefined;
+  /** Let the config file beat the options given here. */
+  readonly prioritize_config_file?: boolean | undefined;
+  /** The extensions to take from folders. Listing a Markdown extension turns it on. */
+  readonly extensions?: readonly string[] | undefined;
+}
+
+export interface ResolvedConfig {
+  /** The config file in force. */
+  readonly file: string | null;
+  /** Ready for `format` or `formatMarkdown`. */
+  readonly options: Options;
+  readonly language: Language;
+  /** Why the file is to be left alone, if it is. */
+  readonly skip: "ignored" | "markdown-off" | null;
+  readonly warnings: readonly Problem[];
+}
+
+export interface TracedConfig extends ResolvedConfig {
+  /** Every setting that was given and took effect, with where it came from. */
+  readonly origins: ReadonlyMap<string, Origin>;
+}
+
+const CALLER_SETTINGS: readonly string[] = [...OPTION_NAMES, "style", "format_markdown", "ignore"];
+
+function callerLayer(source: Layer["source"], given: CallerSettings): Layer {
+  const settings = new Map<string, { value: unknown }>();
+  for (const [name, value] of Object.entries(given)) {
+    if (!CALLER_SETTINGS.includes(name)) {
+      const nearest = nearestName(name, CALLER_SETTINGS);
+      throw new OptionError(name, `unknown option "${name}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
+    }
+    const isStyleObject = name === "style" && isTable(value);
+    if (value !== undefined) settings.set(name, { value: isStyleObject ? value : checkSetting(name, value) });
+  }
+  return { source, settings };
+}
+
+/**
+ * Says how each path is to be formatted, for the command, the library and editors alike. It remembers what it
+ * has read, so call `clear` when a config file may have changed. Its methods throw a `ConfigError` for a bad
+ * config file, and an `OptionError` for bad options.
+ */
+export class ConfigResolver {
+  private finder = new ConfigFinder();
+  private readonly merged = new Map<string, Merged>();
+  private readonly realFolders = new Map<string, string>();
+  private readonly caller: Layer;
+  private readonly callerIgnores: Matcher | undefined;
+  private readonly fixedPath: string | false | undefined;
+  private readonly searchStart: string | undefined;
+  private readonly prioritizeFile: boolean;
+  private readonly extensions: readonly string[] | undefined;
+
+  constructor({ config, config_dir, prioritize_config_file, extensions, ...settings }: ConfigOptions = {}) {
+    this.caller = callerLayer("caller", settings);
+    this.callerIgnores = settings.ignore && ignoreMatcher(settings.ignore, realPath("."));
+    this.fixedPath = config ? this.locate(config) : config === false ? false : undefined;
+    this.searchStart = config_dir === undefined ? undefined : realPath(config_dir);
+    this.prioritizeFile = prioritize_config_file ?? false;
+    this.extensions = extensions?.map((extension) => extension.replace(/^\./, "").toLowerCase());
+  }
+
+  clear(): void {
+    this.finder = new ConfigFinder();
+    this.merged.clear();
+    this.realFolders.clear();
+  }
+
+  /** For a file, which need not exist. `fallback` counts only where there is no config file, and never warns. */
+  forFile(path: string, fallback?: CallerSettings): TracedConfig {
+    const real = realPath(path);
+    const file = this.configFor(dirname(real));
+    const merged = this.merge(file, real, fallback);
+    const language = languageOf(path);
+    // A link is left alone if either it or its target is ignored.
+    const link = this.locate(path);
+    const isIgnored = this.isIgnored(real, false) || (link !== real && this.isIgnored(link, false));
+    const isOff = language === "markdown" && !(this.markdownChoice(path, merged) ?? !merged.hasMargin);
+    return describe(file, merged, language, isIgnored ? "ignored" : isOff ? "markdown-off" : null);
+  }
+
+  /** For Julia text that has no file name, such as standard input or an untitled document. */
+  forFolder(folder: string, fallback?: CallerSettings): TracedConfig {
+    const file = this.configFor(realPath(folder));
+    return describe(file, this.merge(file, undefined, fallback), "julia", null);
+  }
+
+  isFolderIgnored(folder: string): boolean {
+    return this.isIgnored(this.locate(folder), true);
+  }
+
+  /** Whether a walk of its folder takes this file. Under the Runic style, Markdown that is named is not enough. */
+  isWalked(path: string): boolean {
+    if (this.extensions) return this.extensions.includes(extensionOf(path));
+    if (languageOf(path) === "julia") return extensionOf(path) === "jl";
+    const real = realPath(path);
+    return this.markdownChoice(path, this.merge(this.configFor(dirname(real)), real)) ?? false;
+  }
+
+  private markdownChoice(path: string, merged: Merged): boolean | undefined {
+    if (this.extensions?.includes(extensionOf(path))) return true;
+    return merged.origins.get("format_markdown")?.value as boolean | undefined;
+  }
+
+  /** Resolves the links above a path, but not the path's own. */
+  private locate(path: string): string {
+    const name = basename(path);
+    if (name === "" || name === "." || name === "..") return realPath(path);
+    const folder = dirname(path);
+    if (!this.realFolders.has(folder)) this.realFolders.set(folder, realPath(folder));
+    return join(this.realFolders.get(folder) as string, name);
+  }
+
+  private lookUp(folder: string): ConfigFile | ConfigError | undefined {
+    const path = this.fixedPath ?? this.finder.nearestPath(this.searchStart ?? folder);
+    return path ? this.finder.read(path) : undefined;
+  }
+
+  private configFor(folder: string): ConfigFile | undefined {
+    const file = this.lookUp(folder);
+    if (file instanceof ConfigError) throw file;
+    return file;
+  }
+
+  /** A broken config ignores nothing here: it is reported for the files that it governs. */
+  private isIgnored(path: string, isFolder: boolean): boolean {
+    const found = this.lookUp(dirname(path));
+    const file = found instanceof ConfigError ? undefined : found;
+    const fileWins = !this.callerIgnores || (this.prioritizeFile && file?.settings.has("ignore"));
+    const ignores = fileWins ? file?.ignores : this.callerIgnores;
+    if (ignores?.(path, isFolder) || file?.excludes(path, isFolder)) return true;
+
+    // An ignored folder stays ignored when it has a config of its own, as a vendored package does. Only
+    // a repository's root is a fresh start: a config in the home folder must not hide whole projects.
+    if (!found || this.fixedPath !== undefined || this.searchStart !== undefined) return false;
+    const home = dirname(found.path);
+    return dirname(home) !== home && this.isIgnored(home, true) && !this.crossesRepository(home);
+  }
+
+  /** Whether a repository starts between a folder and the config that governs it from outside. */
+  private crossesRepository(folder: string): boolean {
+    const outer = this.finder.nearestPath(dirname(folder));
+    for (let at = folder; outer && at !== dirname(outer); at = dirname(at)) {
+      if (isRepositoryRoot(at)) return true;
+    }
+    return false;
+  }
+
+  private merge(
+    file: ConfigFile | undefined,
+    path: string | undefined,
+    fallback: CallerSettings = {},
+  ): Merged {
+    const applying = file?.overrides.map(({ matches }) => path !== undefined && matches(path, false)) ?? [];
+    const key = JSON.stringify(file ? [file.path, applying] : fallback);
+    let merged = this.merged.get(key);
+    if (!merged) {
+      const base = callerLayer(
+        "fallback",
+        file ? { style: file.defaultStyle as Options["style"] } : fallback,
+      );
+      const fromFile = file ? fileLayers(file, applying) : [];
+      merged = mergeLayers(
+        this.prioritizeFile ? [base, this.caller, ...fromFile] : [base, ...fromFile, this.caller],
+      );
+      this.merged.set(key, merged);
+    }
+    return merged;
+  }
+}
+
+function fileLayers({ path, settings, overrides }: ConfigFile, applying: readonly boolean[]): Layer[] {
+  const chosen = overrides.filter((_, index) => applying[index]);
+  return [
+    { source: "file", path, settings },
+    ...chosen.map(({ settings }): Layer => ({ source: "override", path, settings })),
+  ];
+}
+
+function describe(
+  file: ConfigFile | undefined,
+  { options, origins, warnings }: Merged,
+  language: Language,
+  skip: ResolvedConfig["skip"],
+): TracedConfig {
+  const all = [...(file?.warnings ?? []), ...warnings];
+  return { file: file?.path ?? null, options, language, skip, warnings: all, origins };
+}

@@ -1,0 +1,35 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+
+/** Resolves links as far as the path exists: an editor may name a file that is not saved yet. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    const absolute = resolve(path);
+    const parent = dirname(absolute);
+    return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
+  }
+}
+
+/** The way from one absolute path to another, with `/` on every system, as patterns and git write it. */
+export function slashedRelative(folder: string, path: string): string {
+  const way = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+  return sep === "/" ? way : way.replaceAll(sep, "/");
+}
+
+/** Whether a result of `slashedRelative` leads to something strictly inside the folder. */
+export function leadsInside(way: string): boolean {
+  return way !== "" && way !== ".." && !way.startsWith("../") && !isAbsolute(way);
+}
+
+/** `.git` is a folder in a clone, and a file in a submodule or a worktree. */
+export function isRepositoryRoot(folder: string): boolean {
+  return existsSync(join(folder, ".git"));
+}
+
+export function repositoryRootOf(folder: string): string | undefined {
+  if (isRepositoryRoot(folder)) return folder;
+  const parent = dirname(folder);
+  return parent === folder ? undefined : repositoryRootOf(parent);
+}
