@@ -1,8 +1,11 @@
 /** The longest text that is accepted, in UTF-16 code units: any file of 32 MB is within it. */
 export const MAX_INPUT_LENGTH = 32 * 1024 * 1024;
 
-/** How deeply brackets, blocks and right-hand sides may nest. The length of a list or chain is not nesting. */
+/** How deeply brackets and blocks may nest. The length of a list or chain is not nesting. */
 export const MAX_NESTING = 200;
+
+/** The same with the operators in between, which bounds the recursion of everything that walks a tree. */
+export const MAX_TREE_HEIGHT = 5 * MAX_NESTING;
 
 /** The input is too large or too deeply nested. */
 export class LimitError extends Error {

@@ -1,0 +1,86 @@
+/** The whitespace and comments before a token. Gaps hold no position, so the common ones are shared. */
+export class Gap {
+  readonly hasComment: boolean;
+
+  constructor(
+    readonly text: string,
+    /** Line breaks outside `#= =#`. */
+    readonly newlines: number,
+    readonly hasLineComment: boolean,
+    readonly hasBlockComment: boolean,
+    /** Whether it has any line break, inside `#= =#` or not. */
+    readonly spansLines: boolean,
+  ) {
+    this.hasComment = hasLineComment || hasBlockComment;
+  }
+}
+
+/** Touching tokens always have this very gap, so `gap === NO_GAP` tests for it. */
+export const NO_GAP = new Gap("", 0, false, false, false);
+export const SPACE_GAP = new Gap(" ", 0, false, false, false);
+export const NEWLINE_GAP = new Gap("\n", 1, false, false, true);
+
+export function joinGaps(first: Gap, second: Gap): Gap {
+  if (first === NO_GAP) return second;
+  if (second === NO_GAP) return first;
+  return new Gap(
+    first.text + second.text,
+    first.newlines + second.newlines,
+    first.hasLineComment || second.hasLineComment,
+    first.hasBlockComment || second.hasBlockComment,
+    first.spansLines || second.spansLines,
+  );
+}
+
+export interface Trivia {
+  readonly type: "space" | "newline" | "line-comment" | "block-comment";
+  readonly text: string;
+}
+
+/** The offset after the `#= =#` comment at `start`, or -1 if it is never closed. They nest. */
+export function blockCommentEnd(text: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at < text.length - 1; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x23 && text.charCodeAt(at + 1) === 0x3d) {
+      depth++;
+      at++;
+    } else if (code === 0x3d && text.charCodeAt(at + 1) === 0x23) {
+      at++;
+      if (--depth === 0) return at + 1;
+    }
+  }
+  return -1;
+}
+
+/** The offset of the line ending after the `#` comment at `start`. */
+export function lineCommentEnd(text: string, start: number): number {
+  const newline = text.indexOf("\n", start);
+  if (newline < 0) return text.length;
+  return text.charCodeAt(newline - 1) === 0x0d ? newline - 1 : newline;
+}
+
+function triviaAt(text: string, start: number): Trivia {
+  if (text.startsWith("#=", start)) {
+    const end = blockCommentEnd(text, start);
+    return { type: "block-comment", text: text.slice(start, end < 0 ? text.length : end) };
+  }
+  if (text[start] === "#")
+    return { type: "line-comment", text: text.slice(start, lineCommentEnd(text, start)) };
+  if (text[start] === "\n") return { type: "newline", text: "\n" };
+  if (text.startsWith("\r\n", start)) return { type: "newline", text: "\r\n" };
+  let end = start + 1;
+  while (end < text.length && text[end] !== "#" && text[end] !== "\n" && !text.startsWith("\r\n", end)) end++;
+  return { type: "space", text: text.slice(start, end) };
+}
+
+/** Cuts a gap into its spaces, line breaks and comments. */
+export function triviaOf(gap: Gap): Trivia[] {
+  const pieces: Trivia[] = [];
+  for (let at = 0; at < gap.text.length;) {
+    const piece = triviaAt(gap.text, at);
+    pieces.push(piece);
+    at += piece.text.length;
+  }
+  return pieces;
+}

@@ -1,0 +1,295 @@
+/**
+ * What a node is. The comment on each inner kind lists its children, tokens included; `?` marks an
+ * optional child. The order of the members matters: the predicates below test ranges.
+ */
+export enum Kind {
+  // Leaves that are values.
+  Identifier,
+  /** An operator used as a value, like the `+` in `map(+, xs)`. */
+  Operator,
+  Bool,
+  Char,
+  /** Numbers include a sign that touches them: `-1`. */
+  Integer,
+  Float,
+  /** `0x1f`, `0o17`, `0b11` */
+  Unsigned,
+
+  // Keywords that start an expression.
+  BeginKeyword,
+  QuoteKeyword,
+  IfKeyword,
+  ForKeyword,
+  WhileKeyword,
+  LetKeyword,
+  TryKeyword,
+  FunctionKeyword,
+  MacroKeyword,
+  StructKeyword,
+  ModuleKeyword,
+  ReturnKeyword,
+  /** `break`, `continue` */
+  JumpKeyword,
+  ConstKeyword,
+  /** `global`, `local` */
+  ScopeKeyword,
+  /** `using`, `import` */
+  ImportKeyword,
+  ExportKeyword,
+  DoKeyword,
+  /** A keyword only where it stands: `mutable`, `abstract`, `primitive`, `type`, `outer`, `as`, `public`. */
+  ContextKeyword,
+
+  // Tokens that end an expression.
+  EndKeyword,
+  ElseKeyword,
+  ElseIfKeyword,
+  CatchKeyword,
+  FinallyKeyword,
+  Comma,
+  Semicolon,
+  RightParen,
+  RightBracket,
+  RightBrace,
+  EndOfFile,
+
+  LeftParen,
+  LeftBracket,
+  LeftBrace,
+  At,
+  /** `"`, `"""`, or the same in backticks. */
+  OpeningQuote,
+  ClosingQuote,
+  StringText,
+  /** Text that is no token at all. */
+  Invalid,
+  /** Never in a tree: what the parser sees at a line break that ends an expression. */
+  LineBreak,
+
+  // Operators. Their text includes a leading dot and a suffix.
+  Equals,
+  /** `+=`, `.=`, `:=` */
+  AssignOp,
+  Tilde,
+  PairOp,
+  Question,
+  /** `-->`, `→` */
+  ArrowOp,
+  OrOp,
+  AndOp,
+  ComparisonOp,
+  /** `<:`, `>:` */
+  SubtypeOp,
+  /** `in`, `isa` */
+  WordOp,
+  WhereKeyword,
+  LeftPipe,
+  RightPipe,
+  Colon,
+  /** `..`, `…` */
+  RangeOp,
+  Ellipsis,
+  PlusOp,
+  Dollar,
+  TimesOp,
+  Ampersand,
+  RationalOp,
+  ShiftOp,
+  PowerOp,
+  DoubleColon,
+  /** `->` */
+  LambdaArrow,
+  Period,
+  Prime,
+  /** `!`, `¬`, `√` */
+  PrefixOp,
+
+  /** Statements, then the `EndOfFile` token, whose gap is the end of the text. */
+  Toplevel,
+  /** Top-level statements on one line, and their `;`. */
+  Statements,
+  /** A body: statements and `;`, with no keywords. It may be empty. */
+  Block,
+  /** string, documented expression */
+  Doc,
+  /** The tokens of a statement that could not be parsed. */
+  Error,
+
+  /** left, operator, right: `=`, `+=`, `.=`, `:=`. Also keyword arguments and short definitions. */
+  Assignment,
+  /**
+   * operand, operator, operand, …: an operator call. A left-associative run of one precedence is one
+   * node, so `a + b - c` has five children and a long sum is not a deep tree.
+   */
+  Infix,
+  /** operand, `&&`, operand, … */
+  And,
+  /** operand, `||`, operand, … */
+  Or,
+  /** operand, operator, operand, …: one comparison or a chain, with `<:`, `>:`, `in` and `isa`. */
+  Comparison,
+  /** `a:b` or `a:b:c` */
+  Range,
+  /** value, `::`, type */
+  Declaration,
+  /** parameters, `->`, body */
+  Lambda,
+  /** left, `where`, right */
+  Where,
+  /** left, `.`, right */
+  Dot,
+  /** condition, `?`, value, `:`, value */
+  Ternary,
+  /** operator, operand: `-x`, `!x`, `<:T`, `::T`, `&x` */
+  Prefix,
+  /** `$`, operand; also in strings */
+  Interpolation,
+  /** `:`, operand */
+  Quoted,
+  /** operand, `'` */
+  Postfix,
+  /** operand, `...` */
+  Splat,
+  /** factors: `2x` */
+  Juxtaposition,
+
+  /** callee, `(`, items and commas, any `Parameters`, `)` */
+  Call,
+  /** callee, `.`, `(`, … `)` */
+  DotCall,
+  /** name, `(`, … `)` */
+  ParenMacroCall,
+  /** type, `{`, … `}` */
+  Curly,
+  /** collection, `[`, … `]` */
+  Ref,
+  /** `(`, … `)` */
+  Tuple,
+  /** `[`, … `]` */
+  Vect,
+  /** `{`, … `}` */
+  Braces,
+  /** `(`, expression, `)` */
+  Parens,
+  /** `(`, statements and `;`, `)` */
+  ParenBlock,
+  /** type?, `[`, `Generator`, `]` */
+  Comprehension,
+  /** type?, `[`, elements, `]`. A row wrapped with `;;` has those tokens too. */
+  Hcat,
+  /** type?, `[`, elements or `Row`s and `;`, `]`. A line break separates as `;` does. */
+  Vcat,
+  /** Like `Vcat`, with `;;` or more somewhere. Each `;` is a token. */
+  Ncat,
+  /** `{`, elements or `Row`s and `;`, `}` */
+  BracesCat,
+  /** Two or more elements side by side. */
+  Row,
+  /** `;`, items and commas */
+  Parameters,
+  /** items and commas, with no parentheses */
+  BareTuple,
+  /** items and commas, perhaps none: the header of `let`, or the parameters after `do` */
+  Bindings,
+
+  /** element, then one or more of: `for`, `Iteration` or `Iterations` or `Filter` */
+  Generator,
+  /** `Iteration` or `Iterations`, `if`, condition */
+  Filter,
+  /** two or more `Iteration`s, and commas */
+  Iterations,
+  /** variable, `in` or `=` or `∈`, collection */
+  Iteration,
+  /** `outer`, variable */
+  Outer,
+
+  /** name, arguments. The name is a `MacroName`, or a `Dot` that ends in one. */
+  MacroCall,
+  /** `@`, name. The name of `@A.b` is a `Dot`. */
+  MacroName,
+  /** opening quote, `StringText` and `Interpolation`s, closing quote */
+  String,
+  /** opening backticks, `StringText`?, closing backticks */
+  Command,
+  /** name, `String` or `Command`, suffix? */
+  StringMacro,
+  /** `var`, `String` */
+  Var,
+
+  /** `begin`, `Block`, `end` */
+  Begin,
+  /** `quote`, `Block`, `end` */
+  Quote,
+  /** `if`, condition, `Block`, any `ElseIf`, `Else`?, `end` */
+  If,
+  /** `for`, `Iteration` or `Iterations`, `Block`, `end` */
+  For,
+  /** `while`, condition, `Block`, `end` */
+  While,
+  /** `let`, `Bindings`, `Block`, `end` */
+  Let,
+  /** `try`, `Block`, any of `Catch`, `Else` and `Finally`, `end` */
+  Try,
+  /** `function`, signature, `Block`?, `end`. Only `function name end` has no block. */
+  Function,
+  /** `macro`, signature, `Block`?, `end` */
+  Macro,
+  /** `mutable`?, `struct`, name, `Block`, `end` */
+  Struct,
+  /** `abstract`, `type`, name, any `;`, `end` */
+  Abstract,
+  /** `primitive`, `type`, name, size, any `;`, `end` */
+  Primitive,
+  /** `module` or `baremodule`, name, `Block`, `end` */
+  Module,
+  /** call, `do`, `Bindings`, `Block`, `end` */
+  Do,
+  /** `elseif`, condition, `Block` */
+  ElseIf,
+  /** `else`, `Block` */
+  Else,
+  /** `catch`, name?, `Block` */
+  Catch,
+  /** `finally`, `Block` */
+  Finally,
+
+  /** `return`, value? */
+  Return,
+  /** `break` or `continue` */
+  Jump,
+  /** `const`, declaration */
+  Const,
+  /** `global` or `local`, then one declaration, or names and commas */
+  Scope,
+  /** `using` or `import`, then paths (`ImportPath` or `As`) with commas and perhaps a `:` after the first */
+  Import,
+  /** dots and names. In `Base.==` the dot is part of the operator. */
+  ImportPath,
+  /** `ImportPath`, `as`, name */
+  As,
+  /** `export` or `public`, names and commas */
+  Export,
+}
+
+export const isLeaf = (kind: Kind): boolean => kind < Kind.Toplevel;
+
+/** False for keywords, punctuation and operators that are doing their job. */
+export const isExpression = (kind: Kind): boolean => kind <= Kind.Unsigned || kind >= Kind.Toplevel;
+
+export const isNumber = (kind: Kind): boolean => kind >= Kind.Integer && kind <= Kind.Unsigned;
+
+export const isKeyword = (kind: Kind): boolean => kind >= Kind.BeginKeyword && kind <= Kind.FinallyKeyword;
+
+export const isOperatorToken = (kind: Kind): boolean => kind >= Kind.Equals && kind <= Kind.PrefixOp;
+
+export const isOpeningBracket = (kind: Kind): boolean => kind >= Kind.LeftParen && kind <= Kind.LeftBrace;
+
+export const isClosingBracket = (kind: Kind): boolean => kind >= Kind.RightParen && kind <= Kind.RightBrace;
+
+/** `end`, `else`, `elseif`, `catch` and `finally` */
+export const endsBody = (kind: Kind): boolean => kind >= Kind.EndKeyword && kind <= Kind.FinallyKeyword;
+
+/** Constructs that close with `end`. */
+export const isBlockForm = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Do;
+
+export const isMatrix = (kind: Kind): boolean => kind >= Kind.Hcat && kind <= Kind.BracesCat;

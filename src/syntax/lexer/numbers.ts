@@ -1,0 +1,87 @@
+import { Kind } from "../kind.js";
+import { floatValue } from "../literals.js";
+import { Flag } from "../node.js";
+import { Code, codePointAt, isDigit, startsName } from "./characters.js";
+import { dottableOperatorAt } from "./operators.js";
+import type { Scanner } from "./scanner.js";
+
+const digits = (digit: string): string => `${digit}+(?:_${digit}+)*`;
+const HEX = digits("[0-9a-fA-F]");
+const DECIMAL = digits("[0-9]");
+const HEX_FLOAT = new RegExp(`0x(?:${HEX}(?:\\.(?:${HEX})?)?|\\.${HEX})[pP][-+−]?[0-9]+`, "y");
+const UNSIGNED = new RegExp(`0(?:x${HEX}|o${digits("[0-7]")}|b${digits("[01]")})`, "y");
+// The dot of `1..2` belongs to the operator.
+const MANTISSA = new RegExp(`${DECIMAL}(?:\\.(?!\\.)(?:${DECIMAL})?)?|\\.${DECIMAL}`, "y");
+const EXPONENT = /[eEf](?:[-+−][0-9]*|[0-9]+)/y;
+const REST_OF_WORD = /[\w.]*/y;
+
+/** The end of a match at the offset, or the offset itself. */
+function matchEnd(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+function rejectNumber(scanner: Scanner, from: number): void {
+  scanner.reject("this is not a valid number", matchEnd(REST_OF_WORD, scanner.text, from));
+}
+
+/** A dot after a number can only start `..` or a dotted operator. */
+function hasStrayDot(scanner: Scanner, end: number): boolean {
+  if (scanner.codeAt(end) !== Code.Period || scanner.codeAt(end + 1) === Code.Period) return false;
+  return dottableOperatorAt(scanner, end + 1) === null;
+}
+
+function emitFloat(scanner: Scanner, end: number, hasExponent: boolean): void {
+  const spelling = scanner.text.slice(scanner.offset, end);
+  if (hasExponent && !Number.isFinite(floatValue(spelling).value)) {
+    scanner.report("this number is too large for its type", scanner.offset, end);
+  }
+  scanner.emit(Kind.Float, spelling, hasExponent && spelling.includes("−") ? Flag.NonAscii : Flag.None);
+}
+
+function scanWithRadix(scanner: Scanner): void {
+  const { text, offset: start } = scanner;
+  const floatEnd = matchEnd(HEX_FLOAT, text, start);
+  if (floatEnd > start) return emitFloat(scanner, floatEnd, true);
+  const end = matchEnd(UNSIGNED, text, start);
+  const runsOn =
+    isDigit(scanner.codeAt(end)) || startsName(codePointAt(text, end)) || hasStrayDot(scanner, end);
+  if (end === start || runsOn) rejectNumber(scanner, end);
+  else scanner.emitUpTo(Kind.Unsigned, end, Flag.None);
+}
+
+function scanDecimal(scanner: Scanner): void {
+  const { text, offset: start } = scanner;
+  const mantissaEnd = matchEnd(MANTISSA, text, start);
+  const end = matchEnd(EXPONENT, text, mantissaEnd);
+  const hasExponent = end > mantissaEnd;
+  if (hasExponent && !isDigit(scanner.codeAt(end - 1))) return rejectNumber(scanner, end);
+  if (hasStrayDot(scanner, end)) return rejectNumber(scanner, end);
+  if (scanner.codeAt(end - 1) === Code.Period) {
+    const next = codePointAt(text, end);
+    if (
+      dottableOperatorAt(scanner, end) ||
+      startsName(next) ||
+      '([{@`"'.includes(String.fromCodePoint(next))
+    ) {
+      return scanner.reject(
+        "it is unclear what this `.` belongs to: put a space before it or a 0 after it",
+        end,
+      );
+    }
+  }
+  if (hasExponent || text.slice(start, end).includes(".")) emitFloat(scanner, end, hasExponent);
+  else scanner.emitUpTo(Kind.Integer, end, Flag.None);
+}
+
+export function scanNumber(scanner: Scanner): void {
+  const start = scanner.offset;
+  let end = start;
+  while (isDigit(scanner.codeAt(end))) end++;
+  const next = scanner.codeAt(end);
+  if (next !== Code.Period && !startsName(next)) return scanner.emitUpTo(Kind.Integer, end, Flag.None);
+  const hasRadix =
+    end === start + 1 && scanner.codeAt(start) === Code.Zero && "xob".includes(scanner.text[end]);
+  if (hasRadix) scanWithRadix(scanner);
+  else scanDecimal(scanner);
+}

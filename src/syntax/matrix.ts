@@ -1,0 +1,36 @@
+import { isExpression, isOpeningBracket, Kind } from "./kind.js";
+import type { SyntaxNode } from "./node.js";
+
+/** The index of a bracketed node's opening bracket: it follows the callee or type, if there is one. */
+export function openerIndex(node: SyntaxNode): number {
+  let index = 0;
+  while (!isOpeningBracket(node.children[index].kind)) index++;
+  return index;
+}
+
+export interface MatrixContents {
+  /** Elements and `Row`s. */
+  readonly items: SyntaxNode[];
+  /**
+   * The dimension of the separator after each item: how many `;`, or 1 for a line break alone, and 0
+   * if nothing follows the last item. With no items, it holds the count for `[;;]`.
+   */
+  readonly dimensions: number[];
+}
+
+/** The structure of a `Vcat`, `Ncat` or `BracesCat`. */
+export function matrixContents(matrix: SyntaxNode): MatrixContents {
+  const items: SyntaxNode[] = [];
+  const dimensions = [0];
+  for (const child of matrix.children.slice(openerIndex(matrix) + 1)) {
+    const last = dimensions.length - 1;
+    if (child.kind === Kind.Semicolon) dimensions[last]++;
+    if (!isExpression(child.kind)) continue;
+    if (items.length > 0) {
+      dimensions[last] ||= 1;
+      dimensions.push(0);
+    }
+    items.push(child);
+  }
+  return { items, dimensions };
+}

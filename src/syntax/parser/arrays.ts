@@ -1,0 +1,123 @@
+/** Square brackets and braces: vectors, indices, comprehensions and matrices. */
+import { isExpression, Kind } from "../kind.js";
+import type { SyntaxNode } from "../node.js";
+import { closerOf, listMode, parseItems, takeCloser } from "./brackets.js";
+import { parseGenerator } from "./generators.js";
+import { parseItem } from "./operators.js";
+import { Mode, type Parser } from "./parser.js";
+
+/** Reads the elements after the first. Rows are nodes, and each `;` is a token between them. */
+class MatrixReader {
+  /** The most semicolons in a row. */
+  dimension = 0;
+  private hasSpaces = false;
+  private hasDoubleSemicolon = false;
+  private row: SyntaxNode[];
+
+  constructor(
+    private readonly p: Parser,
+    private readonly children: SyntaxNode[],
+    first: SyntaxNode,
+  ) {
+    this.row = [first];
+  }
+
+  read(): void {
+    const { p } = this;
+    for (;;) {
+      const semicolons = this.takeSemicolons();
+      const isLast = p.closes(p.token.kind);
+      const isOnNewLine = p.token.gap.newlines > 0;
+      // `[a b ;;⏎ c]` wraps one long row.
+      if (semicolons.length === 2 && this.hasSpaces && isOnNewLine) {
+        this.row.push(semicolons[0], semicolons[1]);
+      } else if (semicolons.length > 0 || (isOnNewLine && !isLast)) {
+        this.endRow();
+        for (const semicolon of semicolons) this.children.push(semicolon);
+        this.dimension = Math.max(this.dimension, semicolons.length, 1);
+        this.hasDoubleSemicolon ||= semicolons.length === 2;
+      } else if (!isLast) {
+        if (p.touches()) p.expected("a space, `,` or `;` between elements");
+        this.hasSpaces = true;
+      }
+      if (this.hasSpaces && this.hasDoubleSemicolon) {
+        p.fail("an array cannot mix spaces and `;;`, except for `;;` at the end of a line");
+      }
+      if (isLast) return;
+      this.row.push(parseItem(p));
+    }
+  }
+
+  private takeSemicolons(): SyntaxNode[] {
+    const { p } = this;
+    const semicolons: SyntaxNode[] = [];
+    while (p.token.kind === Kind.Semicolon) {
+      if (semicolons.length > 0 && !p.touches()) p.fail("remove the space between these semicolons");
+      semicolons.push(p.take());
+    }
+    return semicolons;
+  }
+
+  endRow(): void {
+    if (this.row.length === 1) this.children.push(this.row[0]);
+    else if (this.row.length > 1) this.children.push(this.p.node(Kind.Row, this.row));
+    this.row = [];
+  }
+
+  /** A lone row needs no `Row` node. */
+  spreadRow(): void {
+    for (const element of this.row) this.children.push(element);
+  }
+}
+
+function parseMatrix(p: Parser, children: SyntaxNode[], first: SyntaxNode, isBraces: boolean): Kind {
+  const reader = new MatrixReader(p, children, first);
+  reader.read();
+  if (reader.dimension === 0 && !isBraces) {
+    reader.spreadRow();
+    return Kind.Hcat;
+  }
+  reader.endRow();
+  return isBraces ? Kind.BracesCat : reader.dimension === 1 ? Kind.Vcat : Kind.Ncat;
+}
+
+function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode): Kind {
+  const isBraces = opener.kind === Kind.LeftBrace;
+  const listKind = isBraces ? Kind.Braces : isExpression(children[0].kind) ? Kind.Ref : Kind.Vect;
+  let kind = listKind;
+  if (p.token.kind === Kind.Semicolon) {
+    while (p.token.kind === Kind.Semicolon) children.push(p.take());
+    kind = isBraces ? Kind.BracesCat : Kind.Ncat;
+  } else if (p.token.kind !== closerOf(opener)) {
+    const first = parseItem(p);
+    const next: Kind = p.token.kind;
+    if (next === Kind.Comma) {
+      children.push(first, p.take());
+      p.mode = listMode(p.mode);
+      parseItems(p, children, opener);
+      return listKind;
+    }
+    if (next === Kind.ForKeyword) {
+      p.mode = listMode(p.mode);
+      children.push(parseGenerator(p, first));
+      kind = isBraces ? Kind.Braces : Kind.Comprehension;
+    } else if (next === closerOf(opener)) {
+      children.push(first);
+    } else {
+      kind = parseMatrix(p, children, first, isBraces);
+    }
+  }
+  children.push(takeCloser(p, opener));
+  return kind;
+}
+
+/** `[ … ]` or `{ … }`. `indexed` is what stands before the bracket in `x[ … ]`. */
+export function parseArray(p: Parser, indexed: SyntaxNode | null): SyntaxNode {
+  const inIndex = indexed ? Mode.InIndex : p.mode & Mode.InIndex;
+  const outer = p.enter(inIndex | Mode.SpaceSeparates | Mode.ForIsGenerator);
+  const opener = p.take();
+  const children = indexed ? [indexed, opener] : [opener];
+  const kind = parseContents(p, children, opener);
+  p.leave(outer);
+  return p.node(kind, children);
+}

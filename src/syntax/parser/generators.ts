@@ -1,0 +1,45 @@
+import { Kind } from "../kind.js";
+import type { SyntaxNode } from "../node.js";
+import { parseBinary, parseCondition, parseSpaceSensitive, Precedence } from "./operators.js";
+import type { Parser } from "./parser.js";
+
+const parseVariable = (p: Parser): SyntaxNode => parseBinary(p, Precedence.LeftPipe);
+
+function atIterationOperator(p: Parser): boolean {
+  const { text } = p.token;
+  return p.peek() !== Kind.LineBreak && (text === "in" || text === "=" || text === "∈");
+}
+
+function parseIteration(p: Parser): SyntaxNode {
+  let variable = parseSpaceSensitive(p, parseVariable);
+  if (variable.text === "outer" && !atIterationOperator(p)) {
+    variable.kind = Kind.ContextKeyword;
+    variable = p.node(Kind.Outer, [variable, parseVariable(p)]);
+  }
+  if (!atIterationOperator(p)) p.expected("`in` or `=` after the loop's variable");
+  return p.node(Kind.Iteration, [variable, p.take(), parseCondition(p)]);
+}
+
+/** `x in xs` or `x in xs, y in ys` */
+export function parseIterations(p: Parser): SyntaxNode {
+  const first = parseIteration(p);
+  if (p.peek() !== Kind.Comma) return first;
+  const children = [first];
+  while (p.peek() === Kind.Comma) children.push(p.take(), parseIteration(p));
+  return p.node(Kind.Iterations, children);
+}
+
+export function parseGenerator(p: Parser, element: SyntaxNode): SyntaxNode {
+  const children = [element];
+  while (p.peek() === Kind.ForKeyword) {
+    if (p.touches()) p.report("put a space before this `for`", p.token);
+    const keyword = p.take();
+    const iterations = parseIterations(p);
+    const isFiltered = p.peek() === Kind.IfKeyword;
+    children.push(
+      keyword,
+      isFiltered ? p.node(Kind.Filter, [iterations, p.take(), parseCondition(p)]) : iterations,
+    );
+  }
+  return p.node(Kind.Generator, children);
+}

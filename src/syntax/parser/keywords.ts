@@ -1,0 +1,112 @@
+/** Expressions that start with a keyword. */
+import { Kind } from "../kind.js";
+import type { SyntaxNode } from "../node.js";
+import { parseFor, parseIf, parseLet, parsePlainBlock, parseTry, parseWhile } from "./blocks.js";
+import { parseAbstract, parseFunction, parseModule, parsePrimitive, parseStruct } from "./definitions.js";
+import { parseExport, parseImport } from "./imports.js";
+import {
+  atAssignment,
+  parseAssignment,
+  parseBinary,
+  parseCommaRun,
+  parseExpression,
+  Precedence,
+} from "./operators.js";
+import { Mode, type Parser } from "./parser.js";
+
+export function startsKeywordForm(p: Parser): boolean {
+  const { kind, text } = p.token;
+  if (kind === Kind.Identifier) {
+    if (text.length < 7) return false;
+    const second = p.ahead(1);
+    if (second.gap.newlines > 0) return false;
+    if (second.kind === Kind.StructKeyword) return text === "mutable";
+    return (
+      second.kind === Kind.Identifier &&
+      second.text === "type" &&
+      (text === "abstract" || text === "primitive")
+    );
+  }
+  if (kind === Kind.BeginKeyword) return (p.mode & Mode.InIndex) === 0;
+  return kind > Kind.BeginKeyword && kind <= Kind.ExportKeyword;
+}
+
+function parseReturn(p: Parser): SyntaxNode {
+  const keyword = p.take();
+  return p.node(Kind.Return, p.endsOperand(p.peek()) ? [keyword] : [keyword, parseExpression(p)]);
+}
+
+/** `a, b = 1, 2` is one assignment, but `a, b` is two names. */
+function parseDeclaration(p: Parser, kind: Kind): SyntaxNode {
+  const keyword = p.take();
+  const names = parseCommaRun(p, parseBinary(p, Precedence.Pair));
+  if (!atAssignment(p)) return p.node(kind, [keyword, ...names]);
+  const left = names.length === 1 ? names[0] : p.node(Kind.BareTuple, names);
+  return p.node(kind, [keyword, parseAssignment(p, left, parseExpression)]);
+}
+
+function parseConst(p: Parser): SyntaxNode {
+  const node = parseDeclaration(p, Kind.Const);
+  let declared = node.children[1];
+  if (declared.kind === Kind.Scope) declared = declared.children[1];
+  const isAssignment = declared.kind === Kind.Assignment && declared.children[1].kind === Kind.Equals;
+  // A macro or an interpolation may produce the assignment.
+  const isUnknown = declared.kind === Kind.MacroCall || declared.kind === Kind.Interpolation;
+  if (!isAssignment && !isUnknown) p.report("`const` needs an assignment with `=`", node);
+  return node;
+}
+
+function parseByKeyword(p: Parser): SyntaxNode {
+  switch (p.token.kind) {
+    case Kind.BeginKeyword:
+      return parsePlainBlock(p, Kind.Begin);
+    case Kind.QuoteKeyword:
+      return parsePlainBlock(p, Kind.Quote);
+    case Kind.IfKeyword:
+      return parseIf(p);
+    case Kind.ForKeyword:
+      return parseFor(p);
+    case Kind.WhileKeyword:
+      return parseWhile(p);
+    case Kind.LetKeyword:
+      return parseLet(p);
+    case Kind.TryKeyword:
+      return parseTry(p);
+    case Kind.FunctionKeyword:
+      return parseFunction(p, Kind.Function);
+    case Kind.MacroKeyword:
+      return parseFunction(p, Kind.Macro);
+    case Kind.StructKeyword:
+      return parseStruct(p, []);
+    case Kind.ModuleKeyword:
+      return parseModule(p);
+    case Kind.ReturnKeyword:
+      return parseReturn(p);
+    case Kind.JumpKeyword:
+      return p.node(Kind.Jump, [p.take()]);
+    case Kind.ConstKeyword:
+      return parseConst(p);
+    case Kind.ScopeKeyword:
+      return parseDeclaration(p, Kind.Scope);
+    case Kind.ImportKeyword:
+      return parseImport(p);
+    case Kind.ExportKeyword:
+      return parseExport(p, p.take());
+    default:
+      if (p.token.text === "mutable") return parseStruct(p, [p.takeAs(Kind.ContextKeyword)]);
+      return p.token.text === "abstract" ? parseAbstract(p) : parsePrimitive(p);
+  }
+}
+
+export function parseKeywordForm(p: Parser): SyntaxNode {
+  const outer = p.mode;
+  const opensBlock = p.token.kind < Kind.ReturnKeyword;
+  if (opensBlock) p.enter(Mode.Statement);
+  p.mode = Mode.Statement;
+  p.descend();
+  const node = parseByKeyword(p);
+  p.depth--;
+  if (opensBlock) p.leave(outer);
+  p.mode = outer;
+  return node;
+}

@@ -1,0 +1,86 @@
+/** Sequences of statements: the file, and the bodies of blocks. */
+import { endsBody, isClosingBracket, isOperatorToken, Kind } from "../kind.js";
+import type { SyntaxNode } from "../node.js";
+import { parseExport } from "./imports.js";
+import { parseExpression } from "./operators.js";
+import { ABANDONED, describeToken, type Parser } from "./parser.js";
+import { findNextStatement } from "./recovery.js";
+
+export type StatementParser = (p: Parser) => SyntaxNode;
+
+/** A statement, with the string before it if that is its docstring. */
+export function parseDocumented(p: Parser): SyntaxNode {
+  const first = parseExpression(p);
+  if (first.kind !== Kind.String || p.token.gap.newlines > 1 || p.closes(p.token.kind)) return first;
+  if (p.touches()) p.fail("put a space or an operator after this string", first);
+  return p.node(Kind.Doc, [first, parseExpression(p)]);
+}
+
+/** `public` is a keyword only at the top of a file or module, and only before names. */
+function startsPublic(p: Parser): boolean {
+  if (!p.atWord("public")) return false;
+  const { kind } = p.ahead(1);
+  if (kind === Kind.Identifier || kind === Kind.At || kind === Kind.Dollar) return true;
+  const after = p.ahead(2);
+  const isOperatorName = after.gap.newlines > 0 || p.closes(after.kind);
+  return isOperatorToken(kind) && kind !== Kind.Equals && kind !== Kind.AssignOp && isOperatorName;
+}
+
+export function parseModuleStatement(p: Parser): SyntaxNode {
+  return startsPublic(p) ? parseExport(p, p.takeAs(Kind.ContextKeyword)) : parseDocumented(p);
+}
+
+function refuseExtraToken(p: Parser): never {
+  const { kind } = p.token;
+  const token = describeToken(p.token);
+  if (isClosingBracket(kind)) p.fail(`this ${token} closes nothing`);
+  if (endsBody(kind)) p.fail(`this ${token} belongs to no block`);
+  return p.fail(`${token} cannot follow here: an operator, a comma or a new line may be missing`);
+}
+
+/** Parses one statement. After a mistake its tokens become an `Error` node, and parsing goes on behind it. */
+function parseOrRecover(p: Parser, parseStatement: StatementParser, isInBlock: boolean): SyntaxNode {
+  const { index, mode, nesting, depth } = p;
+  try {
+    p.skipLineBreaks();
+    if (endsBody(p.token.kind) || isClosingBracket(p.token.kind)) refuseExtraToken(p);
+    const statement = parseStatement(p);
+    const next = p.peek();
+    const isComplete = next === Kind.LineBreak || next === Kind.Semicolon || next === Kind.EndOfFile;
+    return isComplete || (isInBlock && endsBody(next)) ? statement : refuseExtraToken(p);
+  } catch (error) {
+    if (error !== ABANDONED) throw error;
+    p.mode = mode;
+    p.nesting = nesting;
+    p.depth = depth;
+    p.seek(findNextStatement(p, index, isInBlock));
+    return p.node(Kind.Error, p.tokens.slice(index, p.index));
+  }
+}
+
+export function parseBlock(p: Parser, parseStatement: StatementParser = parseExpression): SyntaxNode {
+  const children: SyntaxNode[] = [];
+  while (!endsBody(p.token.kind) && p.token.kind !== Kind.EndOfFile) {
+    children.push(p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseStatement, true));
+  }
+  return p.node(Kind.Block, children);
+}
+
+function parseToplevelLine(p: Parser): SyntaxNode {
+  const children: SyntaxNode[] = [];
+  do
+    children.push(
+      p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseModuleStatement, false),
+    );
+  while (p.peek() !== Kind.LineBreak && p.token.kind !== Kind.EndOfFile);
+  return children.length === 1 && children[0].kind !== Kind.Semicolon
+    ? children[0]
+    : p.node(Kind.Statements, children);
+}
+
+export function parseToplevel(p: Parser): SyntaxNode {
+  const children: SyntaxNode[] = [];
+  while (p.token.kind !== Kind.EndOfFile) children.push(parseToplevelLine(p));
+  children.push(p.token);
+  return p.node(Kind.Toplevel, children);
+}

@@ -1,0 +1,67 @@
+/** Small questions about trees that several phases ask. */
+import { isExpression, isLeaf, Kind } from "./kind.js";
+import { lastChild, type SyntaxNode } from "./node.js";
+
+/** The children that are not keywords, punctuation or operators. */
+export const expressionsOf = (node: SyntaxNode): SyntaxNode[] =>
+  node.children.filter((child) => isExpression(child.kind));
+
+export function withoutParens(node: SyntaxNode): SyntaxNode {
+  while (node.kind === Kind.Parens) node = node.children[1];
+  return node;
+}
+
+export function firstToken(node: SyntaxNode): SyntaxNode {
+  while (node.children.length > 0) node = node.children[0];
+  return node;
+}
+
+export function lastToken(node: SyntaxNode): SyntaxNode {
+  while (node.children.length > 0) node = lastChild(node);
+  return node;
+}
+
+/** Visits a node's tokens in order. */
+export function forEachToken(node: SyntaxNode, visit: (token: SyntaxNode) => void): void {
+  if (isLeaf(node.kind)) visit(node);
+  else for (const child of node.children) forEachToken(child, visit);
+}
+
+/** `f(x)`, perhaps within parentheses, `::` and `where`: what may stand left of `=` in a definition. */
+export function isSignature(node: SyntaxNode): boolean {
+  for (;;) {
+    if (node.kind === Kind.Where || node.kind === Kind.Declaration) node = node.children[0];
+    else if (node.kind === Kind.Parens) node = node.children[1];
+    else return node.kind === Kind.Call || isOperatorCall(node);
+  }
+}
+
+/** `a + b`, `a < b`, `-a`: operators that call a function, unlike `&&`, `<:` and `::`. */
+export function isOperatorCall(node: SyntaxNode): boolean {
+  switch (node.kind) {
+    case Kind.Infix:
+    case Kind.Range:
+    case Kind.Postfix:
+      return true;
+    case Kind.Comparison:
+      return node.children.length === 3 && node.children[1].kind !== Kind.SubtypeOp;
+    case Kind.Prefix: {
+      const operator = node.children[0].kind;
+      return operator !== Kind.SubtypeOp && operator !== Kind.DoubleColon && operator !== Kind.Ampersand;
+    }
+    default:
+      return false;
+  }
+}
+
+/** `f(x) = …` */
+export function isShortDefinition(node: SyntaxNode): boolean {
+  return (
+    node.kind === Kind.Assignment && node.children[1].kind === Kind.Equals && isSignature(node.children[0])
+  );
+}
+
+/** The last part of a macro's name, without its `@`: "doc" for `@doc`, `Core.@doc` and `@Core.doc`. */
+export function macroBaseName(name: SyntaxNode): string {
+  return lastToken(name).text;
+}

@@ -1,0 +1,82 @@
+/** What string and command literals stand for. */
+import { Kind } from "./kind.js";
+import { unescape } from "./literals.js";
+import { Flag, type SyntaxNode } from "./node.js";
+
+/** A stretch of source text, or an `Interpolation`. */
+type Part = string | SyntaxNode;
+
+export const isTripleQuoted = (literal: SyntaxNode): boolean => literal.children[0].text.length === 3;
+
+export const isRaw = (literal: SyntaxNode): boolean => (literal.children[0].flags & Flag.Raw) !== 0;
+
+/** The parts, with the text cut after each line ending, and every line ending as LF. */
+function sourceLines(literal: SyntaxNode): Part[] {
+  return literal.children.slice(1, -1).flatMap((part): Part[] => {
+    if (part.kind !== Kind.StringText) return [part];
+    return part.text.replace(/\r\n?/g, "\n").split(/(?<=\n)/);
+  });
+}
+
+const endsLine = (part: Part): boolean => typeof part === "string" && part.endsWith("\n");
+
+function sharedIndentation(parts: readonly Part[]): string {
+  let shared: string | undefined;
+  // The closing quotes, one past the last part, count as a line of their own.
+  for (let i = 1; i <= parts.length; i++) {
+    const part = parts[i];
+    if (!endsLine(parts[i - 1]) || part === "\n") continue;
+    if (typeof part !== "string") return "";
+    let length = 0;
+    while (
+      (part[length] === " " || part[length] === "\t") &&
+      (shared === undefined || shared[length] === part[length])
+    ) {
+      length++;
+    }
+    shared = part.slice(0, length);
+  }
+  return shared ?? "";
+}
+
+/** The indentation that Julia removes from the lines of a triple-quoted `String` or `Command`. */
+export function commonIndentation(literal: SyntaxNode): string {
+  return isTripleQuoted(literal) ? sharedIndentation(sourceLines(literal)) : "";
+}
+
+/** `\` before a line ending joins the lines, unless it is itself escaped. */
+function isContinued(line: string): boolean {
+  if (!line.endsWith("\\\n")) return false;
+  let backslashes = 1;
+  while (line[line.length - 2 - backslashes] === "\\") backslashes++;
+  return backslashes % 2 === 1;
+}
+
+/** In a raw string, backslashes are special only before a quote. */
+function unescapeRaw(text: string, quote: string, isLast: boolean): string {
+  return text.replace(/\\+/g, (run, offset: number) => {
+    const next = text[offset + run.length] as string | undefined;
+    return next === quote || (next === undefined && isLast) ? run.slice(0, run.length >> 1) : run;
+  });
+}
+
+/** The value of a `String` or `Command`, a piece per source line, with its `Interpolation`s in between. */
+export function stringValue(literal: SyntaxNode): Part[] {
+  const parts = sourceLines(literal);
+  const indentation = isTripleQuoted(literal) ? sharedIndentation(parts).length : 0;
+  const raw = isRaw(literal);
+  const value: Part[] = [];
+  parts.forEach((part, i) => {
+    if (typeof part !== "string") return void value.push(part);
+    if (i === 0 && part === "\n" && isTripleQuoted(literal)) return;
+    const previous = parts[i - 1];
+    let line = part;
+    if (i > 0 && !raw && typeof previous === "string" && isContinued(previous))
+      line = line.replace(/^[ \t]+/, "");
+    else if (i > 0 && endsLine(previous) && line !== "\n") line = line.slice(indentation);
+    if (raw) line = unescapeRaw(line, literal.children[0].text[0], i === parts.length - 1);
+    else line = unescape(isContinued(line) ? line.slice(0, -2) : line);
+    if (line !== "") value.push(line);
+  });
+  return value;
+}

@@ -1,0 +1,31 @@
+import type { Diagnostic } from "./diagnostic.js";
+import { tokenize } from "./lexer/lexer.js";
+import { LimitError, MAX_INPUT_LENGTH } from "./limits.js";
+import type { SyntaxNode } from "./node.js";
+import { Parser } from "./parser/parser.js";
+import { parseToplevel } from "./parser/statements.js";
+import { forEachToken } from "./queries.js";
+
+export interface SyntaxTree {
+  readonly text: string;
+  /** A `Toplevel` node. */
+  readonly root: SyntaxNode;
+  /** In source order. Empty for valid Julia. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Parses any text. Invalid Julia gives diagnostics; only input beyond the limits throws, a `LimitError`. */
+export function parse(text: string): SyntaxTree {
+  if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
+  if (text.length > MAX_INPUT_LENGTH) throw new LimitError("size");
+  const { tokens, diagnostics } = tokenize(text);
+  const root = parseToplevel(new Parser(text, tokens, diagnostics));
+  return { text, root, diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
+}
+
+/** Every token in order. Their `gap.text` and `text`, joined, are the source, valid or not. */
+export function tokensOf(tree: SyntaxTree): SyntaxNode[] {
+  const tokens: SyntaxNode[] = [];
+  forEachToken(tree.root, (token) => tokens.push(token));
+  return tokens;
+}
