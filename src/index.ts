@@ -1,4 +1,5 @@
 export { ParseError, VerifyError } from "./format/errors.js";
+export { format } from "./format/format.js";
 export { styles } from "./styles/built-in.js";
 export type { Layout } from "./styles/layout.js";
 export { OptionError } from "./styles/option-error.js";

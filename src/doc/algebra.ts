@@ -1,0 +1,96 @@
+/** Wadler's document algebra. */
+import {
+  breakNode,
+  containerNode,
+  type Doc,
+  DocFlag,
+  DocKind,
+  DocNode,
+  headOf,
+  leafNode,
+  linesNode,
+  toPart,
+  widthOf,
+} from "./node.js";
+import { Break, Scope } from "./placement.js";
+
+/** Text. Declare a `width` when the string holds what takes no room, such as ANSI colours. */
+export function text(value: string, width?: number): Doc {
+  if (typeof value !== "string") throw new TypeError(`text takes a string, not ${typeof value}`);
+  if (width === undefined) return toPart(value);
+  return value.includes("\n") ? linesNode(value, width) : leafNode(DocKind.Text, value, width);
+}
+
+export const concat = (...docs: Doc[]): Doc =>
+  containerNode(DocKind.Concat, docs.length === 1 ? docs[0] : docs, null, 0);
+
+/** A space, or a new line if the nearest group is broken. */
+export const line: Doc = breakNode(DocKind.Line, new Break(), 1, 0);
+
+/** Nothing, or a new line if the nearest group is broken. */
+export const softline: Doc = breakNode(DocKind.Line, new Break({ flat: "" }), 0, 0);
+
+/** Always a new line. It breaks every `group` around it. */
+export const hardline: Doc = breakNode(DocKind.HardLine, new Break({ flat: "" }), 0, 0);
+
+const SMALL_NESTS = Array.from({ length: 9 }, (_, by) => Scope.always({ by }));
+const ALIGNED = Scope.always({ from: "column" });
+
+/** Indents the new lines in `doc` by `columns` more, which may be negative. */
+export function nest(columns: number, doc: Doc): Doc {
+  if (!Number.isInteger(columns))
+    throw new TypeError(`nest takes a whole number of columns, not ${String(columns)}`);
+  return containerNode(DocKind.Scope, doc, SMALL_NESTS[columns] ?? Scope.always({ by: columns }), 0);
+}
+
+/** Starts the new lines in `doc` in the column where `doc` starts, or `offset` columns right of it. */
+export function align(doc: Doc, offset = 0): Doc {
+  return containerNode(
+    DocKind.Scope,
+    doc,
+    offset === 0 ? ALIGNED : Scope.always({ from: "column", by: offset }),
+    0,
+  );
+}
+
+/** All on one line if that fits, with what follows it up to the next break. Otherwise its own lines break. */
+export const group = (doc: Doc): Doc => containerNode(DocKind.Group, doc, null, 0);
+
+/** `broken` if the nearest group is broken, otherwise `flat`. */
+export function ifBreak(broken: Doc, flat: Doc = ""): Doc {
+  const parts = [toPart(broken), toPart(flat)];
+  const [brokenFlags, flatFlags] = parts.map((part) =>
+    typeof part === "string" ? DocFlag.None : part.flags,
+  );
+  const flags = (brokenFlags & DocFlag.CanBreak) | (flatFlags & DocFlag.MustBreak);
+  return new DocNode(DocKind.IfBreak, widthOf(parts[1]), headOf(parts[0]), flags, 0, "", parts, null);
+}
+
+export function join(separator: Doc, docs: readonly Doc[]): Doc {
+  const between = toPart(separator);
+  const parts: Doc[] = [];
+  for (const doc of docs) {
+    if (parts.length > 0) parts.push(between);
+    parts.push(doc);
+  }
+  return concat(parts);
+}
+
+/** As many items on each line as fit. Each separator breaks only if the item after it needs that. */
+export function fill(docs: readonly Doc[], separator: Doc = line): Doc {
+  const between = toPart(separator);
+  return concat(docs.map((doc, i) => (i === 0 ? group(doc) : group([between, group(doc)]))));
+}
+
+export interface BracketOptions {
+  /** 2 by default. */
+  readonly indent?: number;
+  /** Whether there are spaces inside the brackets on one line: `{ a }`. */
+  readonly padded?: boolean;
+}
+
+/** `open`, `doc` and `close` on one line, or `doc` indented on lines of its own. */
+export function bracket(open: Doc, doc: Doc, close: Doc, options?: BracketOptions): Doc {
+  const edge = options?.padded ? line : softline;
+  return group([open, nest(options?.indent ?? 2, [edge, doc]), edge, close]);
+}

@@ -1,0 +1,81 @@
+/** Shows a document's structure, for debugging. It is itself printed as a document. */
+import { bracket, join, line } from "./algebra.js";
+import { type Doc, DocFlag, DocKind, type DocNode, type Part, toPart } from "./node.js";
+import { type Adjustment, Break, NO_ADJUSTMENT, Origin, Scope } from "./placement.js";
+import { render } from "./render/render.js";
+
+const NAMES: Readonly<Record<DocKind, string>> = {
+  [DocKind.Text]: "text",
+  [DocKind.Verbatim]: "verbatim",
+  [DocKind.Lines]: "verbatim",
+  [DocKind.Line]: "line",
+  [DocKind.HardLine]: "hardline",
+  [DocKind.FillLine]: "lineUnlessRoom",
+  [DocKind.LastFillLine]: "lineUnlessRoom",
+  [DocKind.Concat]: "concat",
+  [DocKind.Scope]: "within",
+  [DocKind.Group]: "group",
+  [DocKind.LocalGroup]: "localGroup",
+  [DocKind.IfBreak]: "ifBreak",
+  [DocKind.Hug]: "hug",
+  [DocKind.Choice]: "choose",
+  [DocKind.AfterBreak]: "afterBreak",
+  [DocKind.Outdent]: "outdent",
+};
+
+const ORIGIN_NAMES: Readonly<Record<Origin, string>> = {
+  [Origin.Indent]: "indent",
+  [Origin.Column]: "column",
+  [Origin.MovingColumn]: "moving-column",
+  [Origin.GroupIndent]: "group-indent",
+  [Origin.GroupColumn]: "group-column",
+};
+
+function describeAdjustment({ origin, by, keepsReserve, reserve }: Adjustment): string {
+  const signed = (amount: number): string => (amount === 0 ? "" : amount > 0 ? `+${amount}` : String(amount));
+  const indent = origin === Origin.Indent && by === 0 ? "" : ORIGIN_NAMES[origin] + signed(by);
+  const reserved = keepsReserve ? (reserve === 0 ? "" : `reserve${signed(reserve)}`) : `reserve=${reserve}`;
+  return `${indent} ${reserved}`.trim();
+}
+
+function describeScope({ flat, broken, atLineStart }: Scope): string[] {
+  if (flat === broken) return [describeAdjustment(flat)];
+  const cases = { flat, broken, atLineStart: atLineStart === broken ? NO_ADJUSTMENT : atLineStart };
+  return Object.entries(cases)
+    .filter(([, adjustment]) => adjustment !== NO_ADJUSTMENT)
+    .map(([name, adjustment]) => `${name}: ${describeAdjustment(adjustment)}`);
+}
+
+function attributesOf({ kind, detail, flags, amount, width }: DocNode): string[] {
+  const attributes = kind === DocKind.LocalGroup ? [`width ${width}`] : [];
+  if (flags & DocFlag.Forced) attributes.push("forced");
+  if (amount > 0 && kind !== DocKind.Lines) attributes.push(String(amount));
+  if (detail instanceof Scope) attributes.push(...describeScope(detail));
+  if (detail instanceof Break) {
+    if (detail.before !== "") attributes.push(`after ${JSON.stringify(detail.before)}`);
+    attributes.push(describeAdjustment(detail.target));
+  }
+  return attributes.filter((attribute) => attribute !== "");
+}
+
+/** Deeper parts are cut off: nobody reads them, and a long chain is as deep as it is long. */
+const MAX_DEPTH = 500;
+
+function describe(part: Part, depth: number): Doc {
+  if (typeof part === "string") return JSON.stringify(part);
+  if (part.kind <= DocKind.Lines) return JSON.stringify(part.text);
+  const attributes = attributesOf(part);
+  const name = part.kind === DocKind.Line && part.text === "" ? "softline" : NAMES[part.kind];
+  const title = attributes.length > 0 ? `${name}<${attributes.join("; ")}>` : name;
+  if (part.kind < DocKind.Concat) return title;
+  if (depth > MAX_DEPTH) return `${title}(…)`;
+  const contents = join(
+    [",", line],
+    part.parts.map((inner) => describe(inner, depth + 1)),
+  );
+  return part.kind === DocKind.Concat ? bracket("[", contents, "]") : bracket(`${title}(`, contents, ")");
+}
+
+export function inspect(doc: Doc): string {
+  return render(describe(toPart(doc), 0), { width: 100 });
+}

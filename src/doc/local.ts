@@ -1,0 +1,99 @@
+/**
+ * Extensions for layouts that are decided outside-in by a local test, as JuliaFormatter's are: a
+ * construct fits if its column, its width and a reserve that its parent chose are within the margin.
+ */
+import {
+  breakNode,
+  containerNode,
+  type Doc,
+  DocFlag,
+  DocKind,
+  DocNode,
+  leafNode,
+  linesNode,
+  type Place,
+  toPart,
+} from "./node.js";
+import { type Break, Scope } from "./placement.js";
+import { textWidth } from "./width.js";
+
+/**
+ * - "fit": broken if it does not fit.
+ * - "first": broken at first, but joined again if a hug finds that it fits.
+ * - "always": broken.
+ */
+export type Breaking = "fit" | "first" | "always";
+
+/**
+ * Unlike `group`, it is not broken by a hard line inside, does not flatten the groups inside, and does
+ * not look at what follows. `scope` applies to its contents.
+ */
+export function localGroup(doc: Doc, breaking: Breaking = "fit", scope: Scope | null = null): Doc {
+  const node = containerNode(DocKind.LocalGroup, doc, scope, 0);
+  if (breaking !== "fit") node.flags |= DocFlag.Forced | DocFlag.Inherited;
+  if (breaking === "always") node.flags |= DocFlag.StaysBroken;
+  return node;
+}
+
+/** Changes the indentation and the reserve for `doc`. */
+export const within = (scope: Scope, doc: Doc): Doc => containerNode(DocKind.Scope, doc, scope, 0);
+
+/** Keeps `columns` more in reserve after the local groups in `doc`. */
+export const reserve = (columns: number, doc: Doc): Doc => within(Scope.always({ addReserve: columns }), doc);
+
+/** Prints `doc`, but counts it as `width` columns in the groups around it. */
+export function measure(width: number, doc: Doc): Doc {
+  const node = containerNode(DocKind.Concat, doc, null, 0);
+  node.width = width;
+  if ((node.flags & DocFlag.CanBreak) === 0) node.head = width;
+  return node;
+}
+
+/** Text that keeps its trailing spaces at the end of a line. */
+export function verbatim(value: string, width = textWidth(value)): Doc {
+  return value.includes("\n") ? linesNode(value, width) : leafNode(DocKind.Verbatim, value, width);
+}
+
+/** A `line` with its own text and indentation. */
+export const lineAt = (shape: Break): Doc => breakNode(DocKind.Line, shape, textWidth(shape.flat), 0);
+
+/** A `hardline` with its own indentation. It counts as wide as its flat text. */
+export const hardlineAt = (shape: Break): Doc => breakNode(DocKind.HardLine, shape, textWidth(shape.flat), 0);
+
+/**
+ * In a broken group, breaks only if its flat text and `room` more columns do not fit. With `isLast`,
+ * the group's reserve must fit too.
+ */
+export function lineUnlessRoom(shape: Break, room: number, isLast = false): Doc {
+  return breakNode(isLast ? DocKind.LastFillLine : DocKind.FillLine, shape, textWidth(shape.flat), room);
+}
+
+/**
+ * In a broken group, lays `doc` out on a new line, and then pulls it back up if its first line and the
+ * reserve fit there. A `head` stands in for the width of that first line.
+ */
+export function hug(shape: Break, doc: Doc, head = -1): Doc {
+  const node = containerNode(DocKind.Hug, doc, shape, head);
+  node.width += textWidth(shape.flat);
+  node.head = 0;
+  node.flags |= DocFlag.CanBreak;
+  return node;
+}
+
+/** Prints what `pick` returns for the place reached. Until then, and in a flat `group`, it is `preview`. */
+export function choose(preview: Doc, pick: (place: Place) => Doc): Doc {
+  const part = toPart(preview);
+  const node = containerNode(DocKind.Choice, part, pick, 0);
+  if (typeof part !== "string") node.flags = part.flags;
+  return node;
+}
+
+/** `doc`, and then `extra` if any group in `doc` was broken, even one that a hug undid. */
+export function afterBreak(doc: Doc, extra: Doc): Doc {
+  const watched = containerNode(DocKind.Concat, doc, null, 0);
+  const { width, head, flags } = watched;
+  return new DocNode(DocKind.AfterBreak, width, head, flags, 0, "", [watched, toPart(extra)], null);
+}
+
+/** Lays `doc` out where it is, and then moves its new lines left. */
+export const outdent = (columns: number, doc: Doc): Doc => containerNode(DocKind.Outdent, doc, null, columns);

@@ -1,0 +1,171 @@
+import type { Break, Scope } from "./placement.js";
+import { isPlain, textWidth } from "./width.js";
+
+/** A document. Strings are text, and arrays are concatenations. Do not change an array after passing it in. */
+export type Doc = string | DocNode | readonly Doc[];
+
+/** A document as it is stored. Its strings are plain: their length is their width. */
+export type Part = string | DocNode;
+
+/** Where a document is about to be printed. */
+export interface Place {
+  readonly column: number;
+  readonly indent: number;
+  readonly reserve: number;
+  /** The line width being rendered to. */
+  readonly margin: number;
+}
+
+export enum DocKind {
+  Text,
+  /** Text whose trailing spaces are never trimmed. */
+  Verbatim,
+  /** Text with line breaks. `amount` is the width of its last line. */
+  Lines,
+  Line,
+  HardLine,
+  /** Breaks only if `amount` columns are not left. */
+  FillLine,
+  /** The same, with the group's reserve added. */
+  LastFillLine,
+  Concat,
+  Scope,
+  Group,
+  LocalGroup,
+  /** Parts: broken, flat. */
+  IfBreak,
+  /** `amount` is the head, or -1 for the first line as laid out. */
+  Hug,
+  Choice,
+  /** Parts: what is watched, what follows if a group in it broke. */
+  AfterBreak,
+  /** Laid out where it is, then moved left by `amount`. */
+  Outdent,
+}
+
+export enum DocFlag {
+  None = 0,
+  /** A line may end somewhere in it. Without this flag, `head` is all of it. */
+  CanBreak = 1,
+  /** A line must end somewhere in it. */
+  MustBreak = 2,
+  Inherited = CanBreak | MustBreak,
+  /** A group that is broken whether or not it fits. */
+  Forced = 4,
+  /** A group that stays broken when a hug makes room. */
+  StaysBroken = 8,
+}
+
+/** One class for every kind, so that the renderer sees one shape. */
+export class DocNode {
+  constructor(
+    readonly kind: DocKind,
+    /** The width on one line. */
+    public width: number,
+    /** The distance to the first place where a line may end. */
+    public head: number,
+    public flags: number,
+    readonly amount: number,
+    readonly text: string,
+    readonly parts: readonly Part[],
+    readonly detail: Scope | Break | ((place: Place) => Doc) | null,
+  ) {}
+}
+
+const NO_PARTS: readonly Part[] = [];
+
+export function leafNode(kind: DocKind, text: string, width: number): DocNode {
+  return new DocNode(kind, width, width, DocFlag.None, 0, text, NO_PARTS, null);
+}
+
+export function breakNode(kind: DocKind, detail: Break, width: number, room: number): DocNode {
+  const flags = kind === DocKind.HardLine ? DocFlag.Inherited : DocFlag.CanBreak;
+  return new DocNode(kind, width, textWidth(detail.before), flags, room, detail.flat, NO_PARTS, detail);
+}
+
+export function linesNode(text: string, width: number): DocNode {
+  const head = textWidth(text.slice(0, text.indexOf("\n")));
+  const lastWidth = textWidth(text.slice(text.lastIndexOf("\n") + 1));
+  return new DocNode(DocKind.Lines, width, head, DocFlag.Inherited, lastWidth, text, NO_PARTS, null);
+}
+
+export function toPart(doc: Doc): Part {
+  if (doc instanceof DocNode) return doc;
+  if (typeof doc === "string") {
+    if (isPlain(doc)) return doc;
+    return doc.includes("\n") ? linesNode(doc, textWidth(doc)) : leafNode(DocKind.Text, doc, textWidth(doc));
+  }
+  if (Array.isArray(doc)) return containerNode(DocKind.Concat, doc, null, 0);
+  throw new TypeError(`a document is a string, an array or the result of a builder, not ${String(doc)}`);
+}
+
+/** Arrays within arrays are opened with a stack, because they can be as deep as any document. */
+function flatten(docs: readonly Doc[]): Part[] {
+  const parts: Part[] = [];
+  const pending = docs.toReversed();
+  while (pending.length > 0) {
+    const doc = pending.pop() as Doc;
+    if (!Array.isArray(doc)) parts.push(toPart(doc));
+    else for (let i = doc.length - 1; i >= 0; i--) pending.push(doc[i] as Doc);
+  }
+  return parts;
+}
+
+function measuredNode(
+  kind: DocKind,
+  docs: readonly Doc[],
+  detail: DocNode["detail"],
+  amount: number,
+): DocNode | null {
+  let width = 0;
+  let head = 0;
+  let flags = DocFlag.None;
+  for (let i = 0; i < docs.length; i++) {
+    const doc = docs[i];
+    if (typeof doc === "string") {
+      if (!isPlain(doc)) return null;
+      width += doc.length;
+      if (flags === DocFlag.None) head += doc.length;
+    } else if (doc instanceof DocNode) {
+      width += doc.width;
+      if (flags === DocFlag.None) head += doc.head;
+      flags |= doc.flags & DocFlag.Inherited;
+    } else {
+      return null;
+    }
+  }
+  return new DocNode(kind, width, head, flags, amount, "", docs as readonly Part[], detail);
+}
+
+/** A node around contents. An array that already holds only parts is used as it is. */
+export function containerNode(
+  kind: DocKind,
+  contents: Doc,
+  detail: DocNode["detail"],
+  amount: number,
+): DocNode {
+  const docs = Array.isArray(contents) ? (contents as readonly Doc[]) : [toPart(contents)];
+  return (
+    measuredNode(kind, docs, detail, amount) ?? (measuredNode(kind, flatten(docs), detail, amount) as DocNode)
+  );
+}
+
+/** The width of a document on one line. */
+export function widthOf(doc: Doc): number {
+  const part = toPart(doc);
+  return typeof part === "string" ? part.length : part.width;
+}
+
+/** The distance to the first place where a line may end, or the whole width if there is none. */
+export function headOf(doc: Doc): number {
+  const part = toPart(doc);
+  return typeof part === "string" ? part.length : part.head;
+}
+
+export function canBreak(doc: Doc): boolean {
+  if (typeof doc === "string") return false;
+  return ((toPart(doc) as DocNode).flags & DocFlag.CanBreak) !== 0;
+}
+
+/** Whether the document itself, not something in it, is a forced group. */
+export const isForced = (doc: Doc): boolean => doc instanceof DocNode && (doc.flags & DocFlag.Forced) !== 0;

@@ -1,0 +1,33 @@
+import type { Doc } from "../node.js";
+import { Renderer } from "./renderer.js";
+
+export interface RenderOptions {
+  /** The line width to stay within, in terminal cells. 80 by default. */
+  readonly width?: number;
+  /** Indent with tabs as far as they go, and then with spaces. */
+  readonly useTabs?: boolean;
+  /** The columns that a tab of indentation stands for. 4 by default. */
+  readonly tabWidth?: number;
+  /** "lf" by default. */
+  readonly lineEnding?: "lf" | "crlf";
+}
+
+export function render(doc: Doc, options: RenderOptions = {}): string {
+  const { width = 80, useTabs = false, tabWidth = 4, lineEnding = "lf" } = options;
+  if (typeof width !== "number" || !(width >= 0))
+    throw new RangeError(`width must be 0 or more, not ${width}`);
+  if (!Number.isInteger(tabWidth) || tabWidth < 1)
+    throw new RangeError(`tabWidth must be 1 or more, not ${tabWidth}`);
+  if (lineEnding !== "lf" && lineEnding !== "crlf") {
+    throw new RangeError(`lineEnding must be "lf" or "crlf", not ${String(lineEnding)}`);
+  }
+  const renderer = new Renderer(width);
+  renderer.run(doc);
+  const lineBreaks: string[] = [];
+  const indentation = (columns: number): string =>
+    useTabs
+      ? "\t".repeat(Math.floor(columns / tabWidth)) + " ".repeat(columns % tabWidth)
+      : " ".repeat(columns);
+  const text = renderer.output.finish((columns) => (lineBreaks[columns] ??= `\n${indentation(columns)}`));
+  return lineEnding === "crlf" ? text.replace(/\r?\n/g, "\r\n") : text;
+}

@@ -1,0 +1,225 @@
+import { type Doc, DocFlag, DocKind, type DocNode, type Part, type Place, toPart } from "../node.js";
+import { type Adjustment, type Break, Origin, type Scope } from "../placement.js";
+import { distanceToBreak, Frame } from "./frame.js";
+import { type Mark, MarkKind, Output } from "./output.js";
+
+/** More room than any line has, yet a small integer to the JavaScript engine. */
+const NEVER_FITS = 2 ** 29;
+
+/** Makes the layout decisions, with frames for a stack so that a document's depth costs no recursion. */
+export class Renderer {
+  readonly output = new Output();
+  private brokenGroups = 0;
+  private readonly margin: number;
+
+  constructor(margin: number) {
+    this.margin = Math.min(margin, NEVER_FITS - 1);
+  }
+
+  run(doc: Doc): void {
+    const { output } = this;
+    let frame: Frame | null = new Frame(null);
+    frame.parts = [toPart(doc)];
+    frame.group = output.mark(MarkKind.Group);
+    frame.group.room = NEVER_FITS;
+    while (frame !== null) {
+      if (frame.index === frame.parts.length) {
+        frame = frame.pending === null ? frame.parent : this.finish(frame, frame.pending);
+        continue;
+      }
+      const part: Part = frame.parts[frame.index++];
+      if (typeof part !== "string") frame = this.start(frame, part);
+      else if (part !== "") output.write(part, part.length);
+    }
+  }
+
+  /** Prints a node, or returns the frame that will. */
+  private start(frame: Frame, node: DocNode): Frame {
+    const { output } = this;
+    switch (node.kind) {
+      case DocKind.Text:
+        output.write(node.text, node.width);
+        return frame;
+      case DocKind.Verbatim:
+        output.writeVerbatim(node.text, node.width);
+        return frame;
+      case DocKind.Lines:
+        output.writeLines(node.text, node.head, node.amount);
+        return frame;
+      case DocKind.HardLine:
+        this.newline(frame, node, null);
+        return frame;
+      case DocKind.Line:
+      case DocKind.FillLine:
+      case DocKind.LastFillLine:
+        if (frame.group !== null && !this.hasRoom(node, frame.group)) this.newline(frame, node, frame.group);
+        else if (node.text !== "") output.write(node.text, node.width);
+        return frame;
+      case DocKind.Concat:
+        return frame.push(node.parts);
+      case DocKind.Scope:
+        return this.applyScope(frame.push(node.parts), node.detail as Scope);
+      case DocKind.Group:
+        return this.startGroup(frame, node);
+      case DocKind.LocalGroup:
+        return this.startLocalGroup(frame, node);
+      case DocKind.IfBreak:
+        // What it prints cannot be taken back.
+        if (frame.group !== null) frame.group.room = NEVER_FITS;
+        return frame.push([node.parts[frame.group === null ? 1 : 0]]);
+      case DocKind.Hug:
+        return this.startHug(frame, node);
+      case DocKind.Choice: {
+        const place = {
+          column: output.column,
+          indent: frame.indent,
+          reserve: frame.reserve,
+          margin: this.margin,
+        };
+        return frame.push([toPart((node.detail as (place: Place) => Doc)(place))]);
+      }
+      case DocKind.AfterBreak:
+        return this.defer(frame.push((node.parts[0] as DocNode).parts), node, this.brokenGroups);
+      case DocKind.Outdent:
+        return this.defer(frame.push(node.parts), node, output.mark(MarkKind.Anchor).index);
+    }
+  }
+
+  private defer(frame: Frame, node: DocNode, saved: number): Frame {
+    frame.pending = node;
+    frame.saved = saved;
+    return frame;
+  }
+
+  /** Does the work that waited for a frame's parts, and returns the frame to go on with. */
+  private finish(frame: Frame, node: DocNode): Frame {
+    const parent = frame.parent as Frame;
+    if (node.kind === DocKind.AfterBreak) {
+      return this.brokenGroups > frame.saved ? parent.push([node.parts[1]]) : parent;
+    }
+    const start = this.output.marks[frame.saved];
+    if (node.kind === DocKind.Hug) this.finishHug(parent, node, start);
+    else this.output.move(start.index, start.column, node.amount, -NEVER_FITS);
+    return parent;
+  }
+
+  private hasRoom(line: DocNode, group: Mark): boolean {
+    if (line.kind === DocKind.Line) return false;
+    const reserve = line.kind === DocKind.LastFillLine ? group.reserve : 0;
+    return this.output.column + line.width + line.amount + reserve <= this.margin;
+  }
+
+  private indentFor({ origin, by }: Adjustment, frame: Frame): number {
+    if (origin === Origin.Column || origin === Origin.MovingColumn) return this.output.column + by;
+    if (origin === Origin.Indent || frame.group === null) return frame.indent + by;
+    return (origin === Origin.GroupIndent ? frame.group.indent : frame.group.column) + by;
+  }
+
+  private anchorFor({ origin }: Adjustment, frame: Frame): Mark | null {
+    if (origin === Origin.MovingColumn) return this.output.mark(MarkKind.Anchor);
+    return origin >= Origin.GroupIndent && frame.group !== null ? frame.group.anchor : frame.anchor;
+  }
+
+  private newline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
+    const { target, flat, before } = node.detail as Break;
+    const line = this.output.newline(this.indentFor(target, frame), this.anchorFor(target, frame));
+    line.owner = owner;
+    line.flat = flat;
+    line.flatWidth = node.kind === DocKind.Hug ? flat.length : node.width;
+    line.before = before;
+    line.beforeWidth = node.head;
+    return line;
+  }
+
+  private applyScope(frame: Frame, scope: Scope): Frame {
+    const change =
+      frame.group === null ? scope.flat : this.output.atLineStart ? scope.atLineStart : scope.broken;
+    if (change.origin === Origin.Indent) {
+      frame.indent += change.by;
+    } else {
+      frame.indent = this.indentFor(change, frame);
+      frame.anchor = this.anchorFor(change, frame);
+    }
+    frame.reserve = change.keepsReserve ? frame.reserve + change.reserve : change.reserve;
+    return frame;
+  }
+
+  private breakGroup(frame: Frame, room: number): void {
+    const group = this.output.mark(MarkKind.Group);
+    group.indent = frame.indent;
+    group.anchor = frame.anchor;
+    group.reserve = frame.reserve;
+    group.room = room;
+    frame.group = group;
+    this.brokenGroups++;
+  }
+
+  private startGroup(frame: Frame, node: DocNode): Frame {
+    const left = this.margin - this.output.column - node.width;
+    if ((node.flags & DocFlag.MustBreak) === 0 && left >= 0 && distanceToBreak(frame) <= left) {
+      this.writeFlat(node);
+      return frame;
+    }
+    const inner = frame.push(node.parts);
+    this.breakGroup(inner, NEVER_FITS);
+    return inner;
+  }
+
+  /** In a flat `group` there is nothing left to decide. */
+  private writeFlat(group: DocNode): void {
+    const { output } = this;
+    const pending: Part[] = [group];
+    while (pending.length > 0) {
+      const part = pending.pop() as Part;
+      if (typeof part === "string") {
+        output.write(part, part.length);
+      } else if (part.kind === DocKind.Verbatim) {
+        output.writeVerbatim(part.text, part.width);
+      } else if (part.kind < DocKind.Concat) {
+        output.write(part.text, part.width);
+      } else if (part.kind === DocKind.IfBreak || part.kind === DocKind.AfterBreak) {
+        pending.push(part.parts[part.kind === DocKind.IfBreak ? 1 : 0]);
+      } else {
+        for (let i = part.parts.length - 1; i >= 0; i--) pending.push(part.parts[i]);
+        if (part.kind === DocKind.Hug) pending.push(toPart((part.detail as Break).flat));
+      }
+    }
+  }
+
+  private startLocalGroup(frame: Frame, node: DocNode): Frame {
+    const inner = frame.push(node.parts);
+    const room = node.width + frame.reserve;
+    if (node.flags & DocFlag.StaysBroken) this.breakGroup(inner, NEVER_FITS);
+    else if (node.flags & DocFlag.Forced || this.output.column + room > this.margin)
+      this.breakGroup(inner, room);
+    else inner.group = null;
+    return node.detail === null ? inner : this.applyScope(inner, node.detail as Scope);
+  }
+
+  private startHug(frame: Frame, node: DocNode): Frame {
+    const { flat, indents, target } = node.detail as Break;
+    const inner = frame.push(node.parts);
+    if (frame.group === null) {
+      this.output.write(flat, flat.length);
+      return inner;
+    }
+    if (indents) inner.indent = this.indentFor(target, frame);
+    return this.defer(inner, node, this.newline(frame, node, frame.group).index);
+  }
+
+  private finishHug(frame: Frame, node: DocNode, line: Mark): void {
+    const { output, margin } = this;
+    const { indents, rejoins, target } = node.detail as Break;
+    const column = line.column + line.flatWidth;
+    const firstLine = output.lineAfter(line);
+    const dedent = indents ? target.by : 0;
+    if (column + (node.amount < 0 ? firstLine.width : node.amount) + frame.reserve > margin) {
+      // To be joined later, the group needs its indentation to spare.
+      (frame.group as Mark).room += dedent;
+      return;
+    }
+    line.joined = true;
+    if (indents || rejoins) output.move(line.index, column, dedent, rejoins ? margin : -NEVER_FITS);
+    else if (firstLine.isLast) output.shiftColumn(column + firstLine.width - output.column);
+  }
+}

@@ -1,0 +1,40 @@
+import { eastAsianWidth } from "get-east-asian-width";
+
+const widths = new Map<number, number>();
+let invisible: RegExp | undefined;
+
+function codePointWidth(codePoint: number): number {
+  let width = widths.get(codePoint);
+  if (width === undefined) {
+    // Built on first use, to keep the start-up of ASCII-only runs short.
+    invisible ??= new RegExp("(?!\\u00ad)[\\p{M}\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "u");
+    width = invisible.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
+    widths.set(codePoint, width);
+  }
+  return width;
+}
+
+/** Terminal cells, code point by code point: combining marks and control characters 0, wide characters 2. */
+export function textWidth(text: string): number {
+  let width = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x7f) {
+      if (code >= 0x20) width++;
+    } else {
+      const codePoint = text.codePointAt(i) ?? code;
+      if (codePoint > 0xffff) i++;
+      width += codePointWidth(codePoint);
+    }
+  }
+  return width;
+}
+
+/** Whether a string's length is its width. */
+export function isPlain(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x20 || code >= 0x7f) return false;
+  }
+  return true;
+}

@@ -1,0 +1,40 @@
+/** The driver: parse, format until the text settles, verify. */
+import { render } from "../doc/render/render.js";
+import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
+import { positionAt } from "../syntax/position.js";
+import { parse, type SyntaxTree } from "../syntax/tree.js";
+import { ParseError } from "./errors.js";
+import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
+
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** Text that is still changing after this many passes never settles. */
+const MAX_PASSES = 12;
+
+export function parseOrThrow(text: string): SyntaxTree {
+  const tree = parse(text);
+  const [first] = tree.diagnostics;
+  if (first) throw new ParseError(first.message, positionAt(text, first.start));
+  return tree;
+}
+
+function formatOnce(tree: SyntaxTree, settings: Settings): string {
+  return render(tree.text, { width: settings.margin });
+}
+
+function formatUntilSettled(input: SyntaxTree, settings: Settings): string {
+  let tree = input;
+  for (let pass = 0; pass < (settings.max_iterations ?? MAX_PASSES); pass++) {
+    const text = formatOnce(tree, settings);
+    if (text === tree.text) break;
+    tree = parse(text);
+  }
+  return tree.text;
+}
+
+export function format(text: string, options?: Options): string {
+  const settings = resolveSettings(options);
+  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+  const output = formatUntilSettled(parseOrThrow(toLf(text.slice(mark.length))), settings);
+  return mark + (wantsCrlf(text, settings) ? toCrlf(output) : output);
+}

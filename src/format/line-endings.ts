@@ -1,0 +1,19 @@
+import type { Settings } from "../styles/settings.js";
+
+function count(text: string, part: string): number {
+  let found = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) found++;
+  return found;
+}
+
+export function wantsCrlf(text: string, settings: Settings): boolean {
+  if (settings.normalize_line_endings !== "auto") return settings.normalize_line_endings === "windows";
+  const crlf = count(text, "\r\n");
+  return crlf > 0 && crlf > count(text, "\n") - crlf;
+}
+
+/** Julia reads CRLF in a string as LF, so this changes no value. A CR before a CRLF would then merge, so it stays. */
+export const toLf = (text: string): string =>
+  text.includes("\r") ? text.replace(/(?<!\r)\r\n/g, "\n") : text;
+
+export const toCrlf = (text: string): string => text.replace(/(?<!\r)\n/g, "\r\n");
