@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** Resolves links as far as the path exists: an editor may name a file that is not saved yet. */
@@ -21,6 +21,14 @@ export function slashedRelative(folder: string, path: string): string {
 /** Whether a result of `slashedRelative` leads to something strictly inside the folder. */
 export function leadsInside(way: string): boolean {
   return way !== "" && way !== ".." && !way.startsWith("../") && !isAbsolute(way);
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /** `.git` is a folder in a clone, and a file in a submodule or a worktree. */

@@ -5,7 +5,7 @@ import { OPTION_NAMES, type OptionInputs } from "../../styles/option-table.js";
 import type { Options } from "../../styles/settings.js";
 import { ConfigError, type Problem } from "../errors.js";
 import { extensionOf, languageOf, type Language } from "../language.js";
-import { isRepositoryRoot, realPath } from "../paths.js";
+import { isFolder, isRepositoryRoot, realPath } from "../paths.js";
 import { ConfigFinder } from "./find.js";
 import { checkSetting, isTable } from "./keys.js";
 import { mergeLayers, type Layer, type Merged, type Origin } from "./merge.js";
@@ -113,6 +113,12 @@ export class ConfigResolver {
     return describe(file, this.merge(file, undefined, fallback), "julia", null);
   }
 
+  /** For a file or for a folder, whichever the path is. */
+  forPath(path: string, fallback?: CallerSettings): TracedConfig {
+    if (!isFolder(path)) return this.forFile(path, fallback);
+    return { ...this.forFolder(path, fallback), skip: this.isFolderIgnored(path) ? "ignored" : null };
+  }
+
   isFolderIgnored(folder: string): boolean {
     return this.isIgnored(this.locate(folder), true);
   }
@@ -151,12 +157,12 @@ export class ConfigResolver {
   }
 
   /** A broken config ignores nothing here: it is reported for the files that it governs. */
-  private isIgnored(path: string, isFolder: boolean): boolean {
+  private isIgnored(path: string, asFolder: boolean): boolean {
     const found = this.lookUp(dirname(path));
     const file = found instanceof ConfigError ? undefined : found;
     const fileWins = !this.callerIgnores || (this.prioritizeFile && file?.settings.has("ignore"));
     const ignores = fileWins ? file?.ignores : this.callerIgnores;
-    if (ignores?.(path, isFolder) || file?.excludes(path, isFolder)) return true;
+    if (ignores?.(path, asFolder) || file?.excludes(path, asFolder)) return true;
 
     // An ignored folder stays ignored when it has a config of its own, as a vendored package does. Only
     // a repository's root is a fresh start: a config in the home folder must not hide whole projects.

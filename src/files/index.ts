@@ -1,0 +1,93 @@
+import { showValue } from "../styles/check-option.js";
+import { OptionError } from "../styles/option-error.js";
+import { resolveSettings } from "../styles/settings.js";
+import { checkType } from "./config/keys.js";
+import { ConfigResolver, type ConfigOptions, type ResolvedConfig } from "./config/resolver.js";
+import { decodeSource } from "./decode.js";
+import type { Problem } from "./errors.js";
+import { formatText } from "./format-text.js";
+import { readBytes } from "./read.js";
+import { runFiles, type FileOptions, type PathsOptions } from "./run.js";
+import { replaceFile } from "./write.js";
+
+export { ConfigError, FileError } from "./errors.js";
+export type { ConfigOptions, FileOptions, PathsOptions, Problem, ResolvedConfig };
+
+export interface FormattedFile {
+  /** "changed" means that the file was not formatted, whether or not it has now been written. */
+  readonly status: "unchanged" | "changed" | "skipped";
+  /** The formatted text. Null for a file that is skipped, which is not read. */
+  readonly text: string | null;
+  readonly warnings: readonly Problem[];
+}
+
+export interface PathResult {
+  readonly path: string;
+  readonly status: FormattedFile["status"] | "error";
+  readonly errors: readonly Problem[];
+  readonly warnings: readonly Problem[];
+}
+
+const OPTION_TYPES = {
+  write: "boolean",
+  recurse: "boolean",
+  force_recurse: "boolean",
+  fail_fast: "boolean",
+  prioritize_config_file: "boolean",
+  changed: "string",
+  config_dir: "string",
+  extensions: "strings",
+} as const;
+
+/** The formatting options are checked with the config. `write: "false"` must not pass for true. */
+function checkOptions(options: PathsOptions): void {
+  const { lines, verify, threads, config, cache, changed } = options;
+  resolveSettings({ lines, verify });
+  for (const [name, type] of Object.entries(OPTION_TYPES)) {
+    const value = options[name as keyof typeof OPTION_TYPES];
+    if (value !== undefined) checkType(name, type, value);
+  }
+  if (config !== undefined && config !== false) checkType("config", "string", config);
+  if (cache !== undefined && typeof cache !== "boolean") checkType("cache", "string", cache);
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+    throw new OptionError("threads", `threads must be a whole number, 1 or more, not ${showValue(threads)}`);
+  }
+  if (lines && changed !== undefined) throw new OptionError("lines", "lines and changed exclude each other");
+}
+
+/** The config in force for a file, which need not exist, or for the files of a folder. */
+export async function resolveConfig(path: string, options: ConfigOptions = {}): Promise<ResolvedConfig> {
+  checkOptions(options);
+  const { file, options: resolved, language, skip, warnings } = new ConfigResolver(options).forPath(path);
+  return { file, options: resolved, language, skip, warnings };
+}
+
+/** Formats one file under its config. Rejects with the errors of `format`, a `ConfigError` or a `FileError`. */
+export async function formatFile(path: string, options: FileOptions = {}): Promise<FormattedFile> {
+  checkOptions(options);
+  const { write, lines, verify, ...choices } = options;
+  const { skip, language, options: configured, warnings } = new ConfigResolver(choices).forFile(path);
+  if (skip) return { status: "skipped", text: null, warnings };
+  const original = decodeSource(readBytes(path), path);
+  const text = formatText(original, language, { ...configured, lines, verify });
+  if (write && text !== original) replaceFile(path, text, original);
+  return { status: text === original ? "unchanged" : "changed", text, warnings };
+}
+
+/** Formats files and folders as the command does. One bad file does not stop the others: see its result. */
+export async function formatPaths(
+  paths: string | readonly string[],
+  options: PathsOptions = {},
+): Promise<PathResult[]> {
+  checkOptions(options);
+  const results: PathResult[] = [];
+  const general: Problem[] = [];
+  await runFiles(typeof paths === "string" ? [paths] : paths, options, {
+    keep: "never",
+    onResult: ({ path, status, errors, warnings }) => void results.push({ path, status, errors, warnings }),
+    onWarning: (warning) => general.push(warning),
+  });
+  return results.map((result, index) =>
+    index === 0 ? { ...result, warnings: [...result.warnings, ...general] } : result,
+  );
+}

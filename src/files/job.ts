@@ -1,0 +1,56 @@
+import { ParseError } from "../format/errors.js";
+import type { Options } from "../styles/settings.js";
+import { parse } from "../syntax/index.js";
+import { positionAt } from "../syntax/position.js";
+import { decodeSource } from "./decode.js";
+import { toProblem, type Problem } from "./errors.js";
+import { formatText } from "./format-text.js";
+import type { Language } from "./language.js";
+import { readBytes } from "./read.js";
+
+/** One file to format. Plain data, like its outcome, so that any thread can take it. */
+export interface Job {
+  readonly path: string;
+  readonly language: Language;
+  readonly options: Options;
+  /** When the outcome is to carry the texts. */
+  readonly keep: "always" | "changed" | "never";
+}
+
+export interface Outcome {
+  readonly status: "unchanged" | "changed" | "skipped" | "error";
+  readonly errors: readonly Problem[];
+  readonly text?: { readonly original: string; readonly formatted: string };
+}
+
+const MAX_SYNTAX_ERRORS = 10;
+
+/** A `ParseError` tells only of the first mistake. */
+function syntaxErrors(text: string, path: string): Problem[] {
+  const code = text.replace(/^\uFEFF/, "");
+  return parse(code)
+    .diagnostics.slice(0, MAX_SYNTAX_ERRORS)
+    .map(({ message, start }) => ({ name: "ParseError", path, message, ...positionAt(code, start) }));
+}
+
+export function failure(error: unknown, path: string): Outcome {
+  return { status: "error", errors: [toProblem(error, path)] };
+}
+
+/** Never throws and never writes. `bytes` stands in for the file's content. */
+export function runJob({ path, language, options, keep }: Job, bytes?: Buffer): Outcome {
+  let original = "";
+  try {
+    original = decodeSource(bytes ?? readBytes(path), path);
+    const formatted = formatText(original, language, options);
+    const status = formatted === original ? "unchanged" : "changed";
+    return {
+      status,
+      errors: [],
+      ...((keep === "always" || keep === status) && { text: { original, formatted } }),
+    };
+  } catch (error) {
+    const errors = error instanceof ParseError && language === "julia" ? syntaxErrors(original, path) : [];
+    return errors.length > 1 ? { status: "error", errors } : failure(error, path);
+  }
+}

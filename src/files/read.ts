@@ -1,0 +1,52 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { LimitError, MAX_INPUT_LENGTH } from "../syntax/limits.js";
+import { describeSystemError, errorCode, FileError } from "./errors.js";
+
+/** Three bytes of UTF-8 are the most that one UTF-16 code unit takes, so anything longer is over the limit. */
+const MAX_INPUT_BYTES = 3 * MAX_INPUT_LENGTH;
+const CHUNK_BYTES = 64 * 1024;
+
+/** A pipe that another program made non-blocking says EAGAIN instead of waiting. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === "EOF") return 0;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Reads to the end, but gives up early on an input that is too large or endless. */
+function readToEnd(descriptor: number): Buffer {
+  const { size } = fstatSync(descriptor);
+  if (size > MAX_INPUT_BYTES) throw new LimitError("size");
+  let bytes = Buffer.allocUnsafe(size > 0 ? size + 1 : CHUNK_BYTES);
+  for (let length = 0; length <= MAX_INPUT_BYTES;) {
+    if (length === bytes.length) bytes = Buffer.concat([bytes], 2 * length);
+    const count = whenReady(() => readSync(descriptor, bytes, length, bytes.length - length, null));
+    if (count === 0) return bytes.subarray(0, length);
+    length += count;
+  }
+  throw new LimitError("size");
+}
+
+/** Reads the file at `path` or, if given, the open `descriptor`, which `path` then only names. */
+export function readBytes(path: string, descriptor?: number): Buffer {
+  try {
+    if (descriptor !== undefined) return readToEnd(descriptor);
+    const opened = openSync(path, "r");
+    try {
+      return readToEnd(opened);
+    } finally {
+      closeSync(opened);
+    }
+  } catch (error) {
+    throw error instanceof LimitError
+      ? error
+      : new FileError(path, `cannot read: ${describeSystemError(error)}`);
+  }
+}

@@ -1,0 +1,124 @@
+import { availableParallelism } from "node:os";
+import type { Options } from "../styles/settings.js";
+import { ConfigResolver, type ConfigOptions } from "./config/resolver.js";
+import { toProblem, type Problem } from "./errors.js";
+import { failure, runJob, type Job, type Outcome } from "./job.js";
+import { planStep, type Step } from "./plan.js";
+import { findFiles, type WalkOptions } from "./walk.js";
+import { replaceFile } from "./write.js";
+
+export interface FileOptions extends ConfigOptions, Pick<Options, "lines" | "verify"> {
+  /** Write the result back to each file that changes. False by default. */
+  readonly write?: boolean | undefined;
+}
+
+export interface PathsOptions extends FileOptions, WalkOptions {
+  /** Format only the lines that differ from this git revision. */
+  readonly changed?: string | undefined;
+  /** Remember which files are formatted: true for the user's cache folder, or the folder to use. */
+  readonly cache?: boolean | string | undefined;
+  /** The most threads to use. By default, one per core. */
+  readonly threads?: number | undefined;
+  /** Stop at the first error. */
+  readonly fail_fast?: boolean | undefined;
+}
+
+export interface RunResult extends Outcome {
+  readonly path: string;
+  readonly warnings: readonly Problem[];
+}
+
+export interface RunObserver {
+  /** When the results are to carry the texts. */
+  readonly keep: Job["keep"];
+  onStart?(plan: { readonly files: number; readonly jobs: number; readonly threads: number }): void;
+  /** Called in the order of the paths, however many threads there are. */
+  onResult(result: RunResult): void | Promise<void>;
+  /** For what concerns no one file. */
+  onWarning(warning: Problem): void;
+}
+
+/** A thread must start, and then warm up its own compiler, so it repays only a share of about this size. */
+const BYTES_PER_THREAD = 1024 * 1024;
+
+function threadsFor(work: readonly { readonly bytes: number }[], most: number | undefined): number {
+  const bytes = work.reduce((sum, step) => sum + step.bytes, 0);
+  const useful = Math.min(work.length, Math.floor(bytes / BYTES_PER_THREAD));
+  return useful < 2 ? 1 : Math.min(useful, most ?? availableParallelism());
+}
+
+function* runHere(jobs: readonly Job[]): Generator<Outcome, void> {
+  for (const job of jobs) yield runJob(job);
+}
+
+/** Only this thread writes, and in order, so a run that stops early has touched nothing further on. */
+function writeBack(path: string, outcome: Outcome): Outcome {
+  try {
+    if (outcome.status === "changed" && outcome.text)
+      replaceFile(path, outcome.text.formatted, outcome.text.original);
+    return outcome;
+  } catch (error) {
+    return failure(error, path);
+  }
+}
+
+/** Formats files and folders. Only bad options throw: what goes wrong with a file is in its result. */
+export async function runFiles(
+  paths: readonly string[],
+  options: PathsOptions,
+  observer: RunObserver,
+): Promise<void> {
+  const {
+    write,
+    lines,
+    verify,
+    recurse,
+    force_recurse,
+    changed,
+    cache: cacheChoice,
+    threads: most,
+    fail_fast,
+    ...config
+  } = options;
+  const resolver = new ConfigResolver(config);
+  // These modules are loaded on demand, since the parts of Node that they need would slow every start.
+  const cache = cacheChoice
+    ? new (await import("./cache.js")).VerdictCache(cacheChoice === true ? undefined : cacheChoice)
+    : undefined;
+  const changesOf =
+    changed === undefined ? undefined : (await import("./changed-lines.js")).changedLinesSince(changed);
+
+  const keep = write && observer.keep === "never" ? "changed" : observer.keep;
+  const context = { resolver, callOptions: { lines, verify }, keep, changesOf, cache };
+  const steps: Step[] = findFiles(paths, resolver, { recurse, force_recurse }).map((found) =>
+    planStep(found, context),
+  );
+  const work = steps.filter((step) => "job" in step);
+  const jobs = work.map((step) => step.job);
+  const threads = threadsFor(work, most);
+  observer.onStart?.({ files: steps.length, jobs: jobs.length, threads });
+
+  const warn = (message: string): void => observer.onWarning({ name: "Warning", message });
+  const outcomes =
+    threads > 1
+      ? (await import("./pool.js")).runOnThreads(jobs, threads, (error) =>
+          warn(`a worker failed: ${error.message}`),
+        )
+      : runHere(jobs);
+  try {
+    for (const step of steps) {
+      let outcome = "job" in step ? ((await outcomes.next()).value as Outcome) : step.outcome;
+      if ("job" in step) cache?.record(step.job, outcome);
+      if (write) outcome = writeBack(step.path, outcome);
+      await observer.onResult({ path: step.path, warnings: step.warnings, ...outcome });
+      if (fail_fast && outcome.status === "error") break;
+    }
+  } finally {
+    await outcomes.return();
+  }
+  try {
+    cache?.save();
+  } catch (error) {
+    observer.onWarning({ ...toProblem(error), name: "Warning" });
+  }
+}
