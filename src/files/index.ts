@@ -1,13 +1,10 @@
-import { showValue } from "../styles/check-option.js";
-import { OptionError } from "../styles/option-error.js";
-import { resolveSettings } from "../styles/settings.js";
-import { checkType } from "./config/keys.js";
 import { ConfigResolver, type ConfigOptions, type ResolvedConfig } from "./config/resolver.js";
 import { decodeSource } from "./decode.js";
 import type { Problem } from "./errors.js";
 import { formatText } from "./format-text.js";
+import { checkOptions, type FileOptions, type PathsOptions } from "./options.js";
 import { readBytes } from "./read.js";
-import { runFiles, type FileOptions, type PathsOptions } from "./run.js";
+import { runFiles } from "./run.js";
 import { replaceFile } from "./write.js";
 
 export { ConfigError, FileError } from "./errors.js";
@@ -26,33 +23,6 @@ export interface PathResult {
   readonly status: FormattedFile["status"] | "error";
   readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
-}
-
-const OPTION_TYPES = {
-  write: "boolean",
-  recurse: "boolean",
-  force_recurse: "boolean",
-  fail_fast: "boolean",
-  prioritize_config_file: "boolean",
-  changed: "string",
-  config_dir: "string",
-  extensions: "strings",
-} as const;
-
-/** The formatting options are checked with the config. `write: "false"` must not pass for true. */
-function checkOptions(options: PathsOptions): void {
-  const { lines, verify, threads, config, cache, changed } = options;
-  resolveSettings({ lines, verify });
-  for (const [name, type] of Object.entries(OPTION_TYPES)) {
-    const value = options[name as keyof typeof OPTION_TYPES];
-    if (value !== undefined) checkType(name, type, value);
-  }
-  if (config !== undefined && config !== false) checkType("config", "string", config);
-  if (cache !== undefined && typeof cache !== "boolean") checkType("cache", "string", cache);
-  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
-    throw new OptionError("threads", `threads must be a whole number, 1 or more, not ${showValue(threads)}`);
-  }
-  if (lines && changed !== undefined) throw new OptionError("lines", "lines and changed exclude each other");
 }
 
 /** The config in force for a file, which need not exist, or for the files of a folder. */

@@ -1,27 +1,11 @@
 import { availableParallelism } from "node:os";
-import type { Options } from "../styles/settings.js";
-import { ConfigResolver, type ConfigOptions } from "./config/resolver.js";
+import { ConfigResolver } from "./config/resolver.js";
 import { toProblem, type Problem } from "./errors.js";
 import { failure, runJob, type Job, type Outcome } from "./job.js";
+import type { PathsOptions } from "./options.js";
 import { planStep, type Step } from "./plan.js";
-import { findFiles, type WalkOptions } from "./walk.js";
+import { findFiles } from "./walk.js";
 import { replaceFile } from "./write.js";
-
-export interface FileOptions extends ConfigOptions, Pick<Options, "lines" | "verify"> {
-  /** Write the result back to each file that changes. False by default. */
-  readonly write?: boolean | undefined;
-}
-
-export interface PathsOptions extends FileOptions, WalkOptions {
-  /** Format only the lines that differ from this git revision. */
-  readonly changed?: string | undefined;
-  /** Remember which files are formatted: true for the user's cache folder, or the folder to use. */
-  readonly cache?: boolean | string | undefined;
-  /** The most threads to use. By default, one per core. */
-  readonly threads?: number | undefined;
-  /** Stop at the first error. */
-  readonly fail_fast?: boolean | undefined;
-}
 
 export interface RunResult extends Outcome {
   readonly path: string;

@@ -3,15 +3,9 @@ import { join } from "node:path";
 import type { ConfigResolver } from "./config/resolver.js";
 import { describeSystemError, FileError } from "./errors.js";
 import { GitignoreRules } from "./gitignore.js";
+import type { WalkOptions } from "./options.js";
 import { isRepositoryRoot, realPath } from "./paths.js";
 import { protectedFolders } from "./protected-folders.js";
-
-export interface WalkOptions {
-  /** Also enter nested repositories, such as submodules. */
-  readonly recurse?: boolean | undefined;
-  /** Also enter the home folder and Julia depots. Implies `recurse`. */
-  readonly force_recurse?: boolean | undefined;
-}
 
 export type Found =
   | { readonly kind: "file"; readonly path: string; readonly stats: Stats }

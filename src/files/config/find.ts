@@ -1,8 +1,9 @@
 import * as explorerModule from "cosmiconfig/dist/ExplorerSync.js";
 import type { OptionsSync, PublicExplorerSync } from "cosmiconfig";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ConfigError } from "../errors.js";
+import { isFolder } from "../paths.js";
 import { isJuliaFormatName, JULIA_FORMAT_NAME, readConfigFile, type ConfigFile } from "./read.js";
 
 /** In order of precedence within one folder. */
@@ -18,37 +19,41 @@ const { ExplorerSync } = explorerModule as unknown as {
   ExplorerSync: new (options: Partial<OptionsSync>) => PublicExplorerSync;
 };
 
-const explorer = new ExplorerSync({
-  searchPlaces: [...CONFIG_FILE_NAMES],
-  searchStrategy: "none",
-  // Loading is left to `readConfigFile`: cosmiconfig assumes UTF-8, and would follow an `$import` key.
-  loaders: { ".toml": () => ({}) },
-  transform: (result) => result,
-  ignoreEmptySearchPlaces: false,
-  cache: false,
-});
-
 /** Whether a change to a file of this name can change some file's config. */
 export function isConfigFileName(name: string): boolean {
   return CONFIG_FILE_NAMES.includes(name) || isJuliaFormatName(name);
 }
 
-/** What the explorer passes over: `JuliaFormat.toml` in another letter case, and a config that is unreadable. */
-function overlookedConfigIn(folder: string): string | undefined {
+/** The config names in a folder, in order. A listing finds any letter case, and is quicker than failed reads. */
+function configNamesIn(folder: string): string[] {
+  let listing: string[];
   try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    const entry = entries.find((entry) => isConfigFileName(entry.name) && !entry.isDirectory());
-    return entry && join(folder, entry.name);
+    listing = readdirSync(folder);
   } catch {
-    return undefined;
+    // A folder may let us through without letting us list it.
+    listing = CONFIG_FILE_NAMES.filter((name) => existsSync(join(folder, name)));
   }
+  const present = listing.filter((name) => isConfigFileName(name) && !isFolder(join(folder, name))).sort();
+  return [...new Set([...CONFIG_FILE_NAMES.filter((name) => present.includes(name)), ...present])];
 }
 
 function configPathIn(folder: string): string | undefined {
+  const searchPlaces = configNamesIn(folder);
+  if (searchPlaces.length === 0) return undefined;
+  const explorer = new ExplorerSync({
+    searchPlaces,
+    searchStrategy: "none",
+    // Loading is left to `readConfigFile`: cosmiconfig assumes UTF-8, and would follow an `$import` key.
+    loaders: { default: () => ({}) },
+    transform: (result) => result,
+    ignoreEmptySearchPlaces: false,
+  });
+  // A config that cannot be read must be reported, not taken for no config.
+  const unreadable = join(folder, searchPlaces[0]);
   try {
-    return explorer.search(folder)?.filepath ?? overlookedConfigIn(folder);
+    return explorer.search(folder)?.filepath ?? unreadable;
   } catch {
-    return overlookedConfigIn(folder);
+    return unreadable;
   }
 }
 

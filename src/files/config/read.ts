@@ -192,7 +192,9 @@ function parseToml(text: string, path: string): Table {
     const sourceLine = text.split(/\r?\n/)[line - 1] ?? "";
     const reason = message.split("\n")[0].replace("Invalid TOML document", "not valid TOML");
     // `style = blue`, `style = :blue` and `style = “blue”` are the usual slips.
-    const hint = /=\s*(?!true\b|false\b)[:“‘\p{L}]/u.test(sourceLine) ? '; text needs "straight quotes"' : "";
+    const hint = /=\s*(?!true\b|false\b)[:\u201c\u2018a-z]/i.test(sourceLine)
+      ? '; text needs "straight quotes"'
+      : "";
     throw new ConfigError(path, reason + hint, { line, column, sourceLine });
   }
 }
