@@ -5,6 +5,7 @@ import { positionAt } from "../syntax/position.js";
 import { parse, type SyntaxTree } from "../syntax/tree.js";
 import { ParseError } from "./errors.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
+import { verify } from "./verify/index.js";
 
 const BYTE_ORDER_MARK = "\ufeff";
 
@@ -28,7 +29,9 @@ function formatUntilSettled(input: SyntaxTree, settings: Settings): string {
     const text = formatOnce(tree, settings);
     if (text === tree.text) break;
     tree = parse(text);
+    if (tree.diagnostics.length > 0) break;
   }
+  if (settings.verify && tree !== input) verify(input, tree, settings);
   return tree.text;
 }
 

@@ -24,6 +24,7 @@ const blue: Style = {
     annotate_untyped_fields_with_any: false,
     conditional_to_if: true,
   },
+  layout: { ternaryLadder: "if", bareReturn: "nothing" },
 };
 
 const sciml: Style = {

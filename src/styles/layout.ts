@@ -2,6 +2,10 @@
 export const LAYOUT_CHOICES = {
   /** "margin" lays code out afresh to fit the margin. "source" is Runic's way: it keeps the author's lines. */
   lineBreaks: ["margin", "source"],
+  /** "if" turns `a ? b : c ? d : e` into an `if` block, whether it fits or not. */
+  ternaryLadder: ["keep", "if"],
+  /** "nothing" turns a bare `return` into `return nothing`. */
+  bareReturn: ["keep", "nothing"],
 } as const satisfies Record<string, readonly (string | boolean)[]>;
 
 export type Layout = {

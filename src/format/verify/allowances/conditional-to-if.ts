@@ -1,0 +1,37 @@
+/** `a ? b : c ? d : e` may become `if`, `elseif` and `else`. Both are `if` expressions to a macro. */
+import { Kind } from "../../../syntax/kind.js";
+import { lastChild, type SyntaxNode } from "../../../syntax/node.js";
+import { withoutParens } from "../../../syntax/queries.js";
+import type { Allowance } from "../allowance.js";
+import type { Comparison } from "../comparison.js";
+import type { Scope } from "../place.js";
+import { compareStatements, statementsOf } from "../statements.js";
+
+const otherwiseOf = (ternary: SyntaxNode): SyntaxNode => withoutParens(lastChild(ternary));
+
+/** `clause` is an `If` or an `ElseIf`. */
+function compareBranch(c: Comparison, ternary: SyntaxNode, clause: SyntaxNode, scope: Scope): void {
+  if (ternary.kind !== Kind.Ternary) c.fail(ternary.start);
+  c.same(ternary.children[0], clause.children[1], scope);
+  compareStatements(c, ternary, [ternary.children[2]], statementsOf(clause.children[2]), scope);
+}
+
+export const conditionalToIf: Allowance = {
+  kinds: [Kind.Ternary],
+  isActive: (settings) => settings.conditional_to_if || settings.layout.ternaryLadder === "if",
+  accepts(c, before, after, scope) {
+    if (after.kind !== Kind.If) return false;
+    if (!c.settings.conditional_to_if && otherwiseOf(before).kind !== Kind.Ternary) return false;
+    const clauses = after.children.slice(3, -1);
+    const otherwise = clauses.pop();
+    if (otherwise?.kind !== Kind.Else) return false;
+    let ternary = before;
+    compareBranch(c, ternary, after, scope);
+    for (const clause of clauses) {
+      ternary = otherwiseOf(ternary);
+      compareBranch(c, ternary, clause, scope);
+    }
+    compareStatements(c, ternary, [lastChild(ternary)], statementsOf(lastChild(otherwise)), scope);
+    return true;
+  },
+};

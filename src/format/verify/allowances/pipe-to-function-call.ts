@@ -1,0 +1,73 @@
+/** Any stage of a pipeline may become a call: `x |> f` is `f(x)`, and `x .|> f` is `f.(x)`. */
+import { isExpression, isMatrix, Kind } from "../../../syntax/kind.js";
+import { Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { withoutParens } from "../../../syntax/queries.js";
+import { type Allowance, isOpen } from "../allowance.js";
+import type { Comparison } from "../comparison.js";
+import { Role, type Scope } from "../place.js";
+import { soleArgumentCall } from "../shapes.js";
+
+const isPipeline = (node: SyntaxNode): boolean =>
+  node.kind === Kind.Infix && node.children[1].kind === Kind.RightPipe;
+
+/** `x .|> (f, g)` broadcasts over the functions, which no call does. */
+const isCollection = ({ kind }: SyntaxNode): boolean =>
+  kind === Kind.Tuple || kind === Kind.Vect || kind === Kind.Comprehension || isMatrix(kind);
+
+const isCall = ({ kind }: SyntaxNode): boolean =>
+  kind === Kind.Call || kind === Kind.DotCall || kind === Kind.Do;
+
+/** `a() |> b()` runs `a` first, and `b()(a())` runs `b` first. */
+const swapsCalls = (stages: readonly SyntaxNode[], index: number): boolean =>
+  isCall(withoutParens(stages[index])) && (index > 2 || isCall(withoutParens(stages[0])));
+
+/** Compares `stages[index]` with the callee of `call`, and returns the argument. */
+function compareCall(
+  c: Comparison,
+  stages: readonly SyntaxNode[],
+  index: number,
+  call: SyntaxNode,
+  scope: Scope,
+): SyntaxNode {
+  const pipe = stages[index - 1];
+  const stage = withoutParens(stages[index]);
+  const isDotted = pipe.text === ".|>";
+  const parts = soleArgumentCall(call);
+  if (!parts || (!isDotted && pipe.text !== "|>") || swapsCalls(stages, index)) c.fail(pipe.start);
+  if (stage.kind === Kind.Splat || (isDotted && isCollection(stage))) c.fail(pipe.start);
+  const { callee, argument } = parts;
+  // An operator carries the dot itself: `x .|> !` is `.!(x)`.
+  const hasOwnDot = call.kind !== Kind.DotCall && isDotted && (callee.flags & Flag.Dotted) !== 0;
+  if (isDotted !== (call.kind === Kind.DotCall || hasOwnDot)) c.fail(pipe.start);
+  if (isExpression(callee.kind) && !hasOwnDot) c.same(stage, callee, scope);
+  else if (stage.kind !== Kind.Operator || stage.text !== callee.text.slice(hasOwnDot ? 1 : 0))
+    c.fail(stage.start);
+  return argument;
+}
+
+export const pipeToFunctionCall: Allowance = {
+  kinds: [Kind.Infix],
+  isActive: (settings, scope) => settings.pipe_to_function_call && isOpen(scope),
+  accepts(c, before, after, scope, role) {
+    // `(a::A) |> (b::B) = …` defines a method of `|>`.
+    if (!isPipeline(before) || role === Role.Signature) return false;
+    const stages = before.children;
+    // From the last stage inwards; `rest` is what the output made of the stages up to `index`.
+    let rest = after;
+    for (let index = stages.length - 1; index > 0;) {
+      rest = withoutParens(rest);
+      if (isPipeline(rest)) {
+        const kept = rest.children.slice(1);
+        if (kept.length > index) c.fail(before.start);
+        c.sameEach(before, stages.slice(index - kept.length + 1, index + 1), kept, scope);
+        index -= kept.length;
+        rest = rest.children[0];
+      } else {
+        rest = compareCall(c, stages, index, rest, scope);
+        index -= 2;
+      }
+    }
+    c.same(stages[0], rest, scope);
+    return true;
+  },
+};

@@ -1,0 +1,48 @@
+/** Every comment must survive, with its text and in its order. */
+import { blockCommentEnd, lineCommentEnd } from "../../syntax/gap.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import type { SyntaxTree } from "../../syntax/tree.js";
+import { isRunic } from "./allowance.js";
+import type { Comparison } from "./comparison.js";
+
+interface Comment {
+  readonly start: number;
+  readonly text: string;
+}
+
+function addCommentsBefore({ gap: { text }, start }: SyntaxNode, comments: Comment[]): void {
+  for (let at = text.indexOf("#"); at >= 0;) {
+    const end = text.startsWith("#=", at) ? blockCommentEnd(text, at) : lineCommentEnd(text, at);
+    comments.push({ start: start - text.length + at, text: text.slice(at, end) });
+    at = text.indexOf("#", end);
+  }
+}
+
+function addCommentsInside({ children }: SyntaxNode, comments: Comment[]): void {
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    // A first child's gap is also its parent's.
+    if (i > 0 && child.gap.hasComment) addCommentsBefore(child, comments);
+    if (child.flags & Flag.Comment) addCommentsInside(child, comments);
+  }
+}
+
+function commentsOf({ root }: SyntaxTree): Comment[] {
+  const comments: Comment[] = [];
+  addCommentsBefore(root, comments);
+  addCommentsInside(root, comments);
+  return comments;
+}
+
+/** For two trees without diagnostics. */
+export function compareComments(c: Comparison): void {
+  const olds = commentsOf(c.input);
+  const news = commentsOf(c.output);
+  const mayTrim = isRunic(c.settings);
+  for (const [i, { start, text }] of olds.entries()) {
+    const kept = news[i]?.text as string | undefined;
+    if (kept !== text && !(mayTrim && kept?.trimEnd() === text.trimEnd()))
+      c.fail(start, "lose, move or change this comment");
+  }
+  if (news.length > olds.length) c.fail(olds.at(-1)?.start ?? 0, "add a comment after this place");
+}

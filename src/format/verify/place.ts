@@ -1,0 +1,101 @@
+/** Where a node stands, which decides what may happen to it. */
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { forEachToken } from "../../syntax/queries.js";
+
+/** Who reads the code. Of `Quote` and `Macro`, only the innermost is set. */
+export enum Scope {
+  Open = 0,
+  Quote = 1,
+  Macro = 2,
+  /** Somewhere inside a macro call that is not one of `PASS_THROUGH_MACROS`. */
+  UnknownMacro = 4,
+}
+
+/** What the parent does with a node. */
+export enum Role {
+  Value,
+  /** In a list, where `a = b` is a keyword or a binding. */
+  Item,
+  /** It declares a method, so that it only looks like a call. */
+  Signature,
+  /** A statement whose value nothing reads. */
+  Discarded,
+  /** Directly in a struct. */
+  Field,
+  /** A string in a struct with something after it: the docstring of a field. */
+  FieldDocstring,
+  /** The `Block` of a function or macro. */
+  FunctionBody,
+  DoBody,
+  StructBody,
+  /** The `Block` of a loop or module, whose last value is not its result. */
+  DiscardedBody,
+}
+
+/** Julia's own macros that leave a function's body as it is. */
+const PASS_THROUGH_MACROS =
+  /^(?:(?:Base\.)?(?:inline|noinline|generated|eval|doc|propagate_inbounds|assume_effects)|Core\.doc)$/;
+
+/** "Base.inline" for `Base.@inline` and `@Base.inline`. */
+export function macroPath(call: SyntaxNode): string {
+  let path = "";
+  forEachToken(call.children[0], (token) => (path += token.kind === Kind.At ? "" : token.text));
+  return path;
+}
+
+function macroScope(call: SyntaxNode, outer: Scope): Scope {
+  const isUnknown = outer & Scope.UnknownMacro || !PASS_THROUGH_MACROS.test(macroPath(call));
+  return isUnknown ? Scope.Macro | Scope.UnknownMacro : Scope.Macro;
+}
+
+export function scopeInside(node: SyntaxNode, outer: Scope): Scope {
+  switch (node.kind) {
+    case Kind.Quote:
+    case Kind.Quoted:
+      return Scope.Quote | (outer & Scope.UnknownMacro);
+    case Kind.MacroCall:
+    case Kind.ParenMacroCall:
+      return macroScope(node, outer);
+    case Kind.Do:
+      return node.children[0].kind === Kind.ParenMacroCall ? macroScope(node.children[0], outer) : outer;
+    default:
+      return outer;
+  }
+}
+
+export function roleOfChild(parent: SyntaxNode, index: number, parentRole: Role): Role {
+  switch (parent.kind) {
+    case Kind.Call:
+    case Kind.DotCall:
+    case Kind.Curly:
+    case Kind.Ref:
+    case Kind.Tuple:
+    case Kind.Vect:
+    case Kind.Braces:
+    case Kind.Parameters:
+    case Kind.Bindings:
+      return Role.Item;
+    case Kind.Assignment:
+      return index === 0 && parent.children[1].kind === Kind.Equals ? Role.Signature : Role.Value;
+    case Kind.Where:
+    case Kind.Declaration:
+      return index === 0 && parentRole === Role.Signature ? Role.Signature : Role.Value;
+    // `"text" f(x, y = 1)` documents a method and calls nothing.
+    case Kind.Doc:
+      return Role.Signature;
+    case Kind.Function:
+    case Kind.Macro:
+      return index === 1 ? Role.Signature : Role.FunctionBody;
+    case Kind.Do:
+      return index === 3 ? Role.DoBody : Role.Value;
+    case Kind.Struct:
+      return Role.StructBody;
+    case Kind.For:
+    case Kind.While:
+    case Kind.Module:
+      return Role.DiscardedBody;
+    default:
+      return Role.Value;
+  }
+}
