@@ -5,6 +5,7 @@ import { positionAt } from "../syntax/position.js";
 import { parse, type SyntaxTree } from "../syntax/tree.js";
 import { ParseError } from "./errors.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
+import { lowerRunic } from "./runic/index.js";
 import { verify } from "./verify/index.js";
 
 const BYTE_ORDER_MARK = "\ufeff";
@@ -20,6 +21,7 @@ export function parseOrThrow(text: string): SyntaxTree {
 }
 
 function formatOnce(tree: SyntaxTree, settings: Settings): string {
+  if (settings.layout.lineBreaks === "source") return render(lowerRunic(tree, settings));
   return render(tree.text, { width: settings.margin });
 }
 

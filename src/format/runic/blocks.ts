@@ -1,0 +1,163 @@
+/** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
+import { endsBody, Kind } from "../../syntax/kind.js";
+import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { expressionsOf, macroBaseName } from "../../syntax/queries.js";
+import { lowerCommaRun } from "./bare-lists.js";
+import { lower } from "./expressions.js";
+import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { lowerList } from "./lists.js";
+import { MissingReturn, missingReturn } from "./returns.js";
+import { INDENT, type Walk } from "./walk.js";
+
+const isClause = ({ kind }: SyntaxNode): boolean => kind >= Kind.ElseIf && kind <= Kind.Finally;
+
+/** A construct's keywords, headers and bodies, with those of `elseif`, `catch` and the like among them. */
+export function partsOfBlockForm({ children }: SyntaxNode): readonly SyntaxNode[] {
+  if (!isClause(children[children.length - 2])) return children;
+  const parts: SyntaxNode[] = [];
+  for (const child of children) {
+    if (!isClause(child)) parts.push(child);
+    else for (const part of child.children) parts.push(part);
+  }
+  return parts;
+}
+
+/** Whether a statement would document the next one if only a line break stood between them. */
+function wouldDocumentNext(statement: SyntaxNode, { kind }: SyntaxNode): boolean {
+  if (statement.kind === Kind.String)
+    return kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct;
+  for (let node = statement; node.children.length > 0; node = lastChild(node)) {
+    const { children } = node;
+    if (node.kind === Kind.MacroCall && children.length === 2 && macroBaseName(children[0]) === "doc")
+      return true;
+  }
+  return false;
+}
+
+/** Whether the `;` directly after a header belongs to that header, and so stays: `f() do;`. */
+function headerKeepsSemicolon(form: SyntaxNode, body: SyntaxNode): boolean {
+  if (body.children[0].gap.newlines > 0) return false;
+  return form.kind === Kind.Do && form.children[2].children.length === 0;
+}
+
+/**
+ * Lays out the semicolons of a body from index `first` up to `next`, and returns the offset where
+ * the gap before `next` starts. Those that end a line are left in that gap, which drops them.
+ */
+function lowerSemicolons(
+  walk: Walk,
+  form: SyntaxNode,
+  body: SyntaxNode,
+  first: number,
+  next: number,
+  nextStartsLine: boolean,
+): number {
+  const { children } = body;
+  let lastLineStart = next;
+  if (!nextStartsLine)
+    while (lastLineStart > first && children[lastLineStart].gap.newlines === 0) lastLineStart--;
+  const keepsFirst =
+    first === 0
+      ? headerKeepsSemicolon(form, body)
+      : next < children.length && wouldDocumentNext(children[first - 1], form);
+  let from = gapStart(children[first]);
+  for (let i = first; i < next; i++) {
+    if (i < lastLineStart && form.kind !== Kind.Module && !(keepsFirst && i === first)) continue;
+    layOutGap(walk.editor, from, children[i].start, Spacing.Keep, walk.indent(), walk.indent());
+    from = children[i].end;
+  }
+  return from;
+}
+
+/** A body starts and ends with a line break, unless it has neither code nor a line break. */
+function lowerBody(
+  walk: Walk,
+  form: SyntaxNode,
+  body: SyntaxNode,
+  closer: SyntaxNode,
+  closerIndent: number,
+): void {
+  const { editor } = walk;
+  const { children } = body;
+  const indent = walk.indent();
+  const isFunction = form.kind === Kind.Function || form.kind === Kind.Macro;
+  const missing = isFunction && walk.addsReturns ? missingReturn(editor.source, body) : MissingReturn.None;
+  const lastStatement = children.findLastIndex((child) => child.kind !== Kind.Semicolon);
+
+  let first = 0;
+  // Whether the line of the header has ended.
+  let isOpen = false;
+  for (let i = 0; i <= lastStatement; i++) {
+    const statement = children[i];
+    if (statement.kind === Kind.Semicolon) {
+      isOpen ||= statement.gap.newlines > 0;
+      continue;
+    }
+    const gainsReturn = missing === MissingReturn.Before && i === lastStatement;
+    const startsLine = gainsReturn || !isOpen;
+    const from = first < i ? lowerSemicolons(walk, form, body, first, i, startsLine) : gapStart(statement);
+    layOutGap(editor, from, statement.start, startsLine ? Spacing.OpenBody : Spacing.Keep, indent, indent);
+    if (gainsReturn) editor.insert(statement.start, "return ");
+    lower(walk, statement);
+    first = i + 1;
+    isOpen = true;
+  }
+
+  const from =
+    first < children.length
+      ? lowerSemicolons(walk, form, body, first, children.length, true)
+      : gapStart(closer);
+  if (missing === MissingReturn.After) {
+    layOutGap(editor, from, closer.start, Spacing.Close, indent, indent);
+    editor.insert(closer.start, "return");
+    editor.breakLines(closer.start, closer.start, 1, closerIndent);
+  } else {
+    const isBare = children.length === 0 && closer.gap.newlines === 0;
+    layOutGap(editor, from, closer.start, isBare ? Spacing.Keep : Spacing.Close, indent, closerIndent);
+  }
+}
+
+/** A module that is all there is in a file does not indent it. */
+function isWholeFile(walk: Walk): boolean {
+  const { children } = walk.root;
+  if (walk.isInModule || children.length > 2) return false;
+  return children[0].kind !== Kind.Statements || expressionsOf(children[0]).length === 1;
+}
+
+function lowerHeaderPart(walk: Walk, form: SyntaxNode, part: SyntaxNode): void {
+  walk.space(part, form.kind === Kind.Macro ? Spacing.Keep : Spacing.One);
+  if (part.kind === Kind.Bindings) lowerCommaRun(walk, part, form.kind === Kind.Do ? "all" : "own");
+  else if (part.kind === Kind.Tuple && form.kind === Kind.Function) lowerList(walk, part, form);
+  else lower(walk, part);
+}
+
+/** Headers are inside the level of their bodies, so a continued condition is indented twice. */
+export function lowerBlockForm(walk: Walk, form: SyntaxNode): void {
+  const { kind } = form;
+  const parts = partsOfBlockForm(form);
+  // The call before `do`, or a keyword.
+  lower(walk, parts[0]);
+
+  const { hardIndent, isInModule } = walk;
+  // Where every line is a continuation, the closing keyword's line is one only for `begin` and `quote`.
+  const closerIndent = kind === Kind.Begin || kind === Kind.Quote ? walk.indent() : hardIndent;
+  if (kind !== Kind.Module || !isWholeFile(walk)) walk.hardIndent += INDENT;
+  walk.isInModule ||= kind === Kind.Module;
+  for (let i = 1; i < parts.length; i++) {
+    const part = parts[i];
+    if (part.kind === Kind.Block) lowerBody(walk, form, part, parts[++i], closerIndent);
+    else if (endsBody(part.kind))
+      layOutGap(walk.editor, gapStart(part), part.start, Spacing.Keep, walk.indent(), closerIndent);
+    else if (part.kind !== Kind.Bindings || part.children.length > 0) lowerHeaderPart(walk, form, part);
+  }
+  walk.hardIndent = hardIndent;
+  walk.isInModule = isInModule;
+}
+
+/** `abstract type` and `primitive type` */
+export function lowerBodilessType(walk: Walk, { children }: SyntaxNode): void {
+  for (let i = 1; i < children.length; i++) {
+    walk.space(children[i], i <= 2 ? Spacing.One : Spacing.Keep);
+    lower(walk, children[i]);
+  }
+}

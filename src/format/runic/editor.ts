@@ -1,0 +1,78 @@
+import { hardlineAt, verbatim } from "../../doc/local.js";
+import type { Doc } from "../../doc/node.js";
+import { Break } from "../../doc/placement.js";
+
+/** A stretch of the source that is copied as it is. */
+export interface Region {
+  readonly start: number;
+  readonly end: number;
+}
+
+const hardlines: Doc[] = [];
+
+const hardlineTo = (indent: number): Doc =>
+  (hardlines[indent] ??= hardlineAt(new Break({ flat: "", by: indent })));
+
+/** Builds a document from the source and edits to it, which must come in order. */
+export class Editor {
+  private readonly parts: Doc[] = [];
+  /** The text since the last line break that was made here. */
+  private pending = "";
+  private copiedUpTo = 0;
+  private nextRegion = 0;
+
+  constructor(
+    readonly source: string,
+    /** In order. Edits in them are ignored, so no rule has to know of them. */
+    private readonly disabled: readonly Region[],
+  ) {}
+
+  insert(at: number, text: string): void {
+    this.replace(at, at, text);
+  }
+
+  replace(from: number, to: number, text: string): void {
+    if (this.regionAt(from) !== null) return;
+    this.skip(from, to);
+    this.pending += text;
+  }
+
+  /** Replaces a stretch by `count` line breaks and an indentation. */
+  breakLines(from: number, to: number, count: number, indent: number): void {
+    const region = this.regionAt(from);
+    if (region !== null) {
+      // The line of the `on` comment is indented.
+      if (region.end < to) this.breakLines(region.end, to, 1, indent);
+      return;
+    }
+    this.skip(from, to);
+    this.flush();
+    for (let i = 1; i < count; i++) this.parts.push(hardlineTo(0));
+    this.parts.push(hardlineTo(indent));
+  }
+
+  finish(): Doc {
+    this.skip(this.source.length, this.source.length);
+    this.flush();
+    return this.parts;
+  }
+
+  private regionAt(offset: number): Region | null {
+    for (; this.nextRegion < this.disabled.length; this.nextRegion++) {
+      const region = this.disabled[this.nextRegion];
+      if (offset < region.end) return offset >= region.start ? region : null;
+    }
+    return null;
+  }
+
+  private skip(from: number, to: number): void {
+    this.pending += this.source.slice(this.copiedUpTo, from);
+    this.copiedUpTo = to;
+  }
+
+  private flush(): void {
+    // Without a margin no width matters, so none is measured.
+    if (this.pending !== "") this.parts.push(verbatim(this.pending, 0));
+    this.pending = "";
+  }
+}

@@ -1,0 +1,98 @@
+/** Everything in brackets. A list with a line break anywhere inside gets one after its opener and before its closer. */
+import { NO_GAP } from "../../syntax/gap.js";
+import { isOpeningBracket, Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { lower, lowerChildren } from "./expressions.js";
+import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { canTakeComma, gainsComma, isSeparator, keptLength } from "./list-endings.js";
+import { INDENT, type Walk } from "./walk.js";
+
+/** A list's children, with what follows a `;` among them. */
+export function partsOfList({ children }: SyntaxNode): readonly SyntaxNode[] {
+  if (children[children.length - 2].kind !== Kind.Parameters) return children;
+  const parts: SyntaxNode[] = [];
+  for (const child of children) {
+    if (child.kind !== Kind.Parameters) parts.push(child);
+    else for (const part of child.children) parts.push(part);
+  }
+  return parts;
+}
+
+/** Lowers what stands before the opening bracket, and returns that bracket's index. */
+function lowerHead(walk: Walk, parts: readonly SyntaxNode[]): number {
+  let open = 0;
+  while (!isOpeningBracket(parts[open].kind)) {
+    lower(walk, parts[open++]);
+    walk.space(parts[open], Spacing.Keep);
+  }
+  return open;
+}
+
+/** Leaves the level of a multi-line list. Separators from `from` on are dropped. */
+function closeLines(walk: Walk, from: number, closer: number): void {
+  const indent = walk.indent();
+  walk.hardIndent -= INDENT;
+  layOutGap(walk.editor, from, closer, Spacing.Close, indent, walk.indent());
+}
+
+/** `owner` is the lambda or anonymous function whose parameters the list is. */
+export function lowerList(walk: Walk, node: SyntaxNode, owner: SyntaxNode | null = null): void {
+  const parts = partsOfList(node);
+  const open = lowerHead(walk, parts);
+  const isMultiLine = walk.searches.isMultiLineList(parts, open);
+  const length = keptLength(node, owner, parts, open, isMultiLine);
+  if (isMultiLine) walk.hardIndent += INDENT;
+
+  // The `;` of `f(; a)` stays with the opener.
+  const first = parts[open + 1];
+  const opensAt = first.kind === Kind.Semicolon && first.gap.newlines === 0 ? open + 2 : open + 1;
+  for (let i = open + 1; i < length; i++) {
+    const part = parts[i];
+    if (isMultiLine && i === opensAt) walk.space(part, Spacing.OpenList);
+    else if (isSeparator(part)) walk.space(part, Spacing.None);
+    else walk.space(part, i === open + 1 ? Spacing.FirstItem : Spacing.One);
+    lower(walk, part);
+  }
+
+  const last = parts[length - 1];
+  const closer = parts[parts.length - 1];
+  if (isMultiLine) {
+    if (gainsComma(node, owner) && canTakeComma(walk, last)) walk.editor.insert(last.end, ",");
+    closeLines(walk, last.end, closer.start);
+  } else if (closer.gap !== NO_GAP || length < parts.length - 1) {
+    layOutGap(walk.editor, last.end, closer.start, Spacing.None, 0, 0);
+  }
+}
+
+/** Matrices and comprehensions, whose spaces stay as written. */
+export function lowerMatrix(walk: Walk, node: SyntaxNode): void {
+  const { kind, children } = node;
+  if (kind === Kind.Ncat && !isOpeningBracket(children[0].kind))
+    return lowerChildren(walk, node, Spacing.Keep);
+  const open = lowerHead(walk, children);
+  const isMultiLine = walk.searches.isMultiLineList(children, open);
+  if (isMultiLine) walk.hardIndent += INDENT;
+  const close = children.length - 1;
+  for (let i = open + 1; i < close; i++) {
+    walk.space(children[i], isMultiLine && i === open + 1 ? Spacing.OpenList : Spacing.Keep);
+    lower(walk, children[i]);
+  }
+  if (isMultiLine) closeLines(walk, gapStart(children[close]), children[close].start);
+  else walk.space(children[close], Spacing.Keep);
+}
+
+/** Puts brackets around a node, laid out as if they had been written. */
+export function lowerInNewBrackets(walk: Walk, node: SyntaxNode, brackets: "()" | "{}"): void {
+  const { editor } = walk;
+  editor.insert(node.start, brackets[0]);
+  if (walk.searches.isMultiLine(node)) {
+    walk.hardIndent += INDENT;
+    editor.breakLines(node.start, node.start, 1, walk.indent());
+    lower(walk, node);
+    if (brackets === "{}" && canTakeComma(walk, node)) editor.insert(node.end, ",");
+    closeLines(walk, node.end, node.end);
+  } else {
+    lower(walk, node);
+  }
+  editor.insert(node.end, brackets[1]);
+}

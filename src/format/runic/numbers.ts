@@ -1,0 +1,41 @@
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import type { Editor } from "./editor.js";
+
+/** Neither matches a literal with `_`, a hex float, or an octal or binary integer. Those stay. */
+const FLOAT = /^([-+−]?)(\d*)(?:\.(\d*))?(?:([eEf])([-+−]?)(\d+))?$/;
+const HEX = /^(\+?0x)([0-9a-fA-F]+)$/;
+
+/** The digits of UInt8 to UInt128. Padding up to one of them keeps the type. */
+const HEX_WIDTHS = [2, 4, 8, 16, 32];
+
+const asciiSign = (sign: string): string => (sign === "−" ? "-" : sign);
+
+const withoutLeadingZeros = (digits: string): string => digits.replace(/^0+/, "") || "0";
+
+function withoutTrailingZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end) || "0";
+}
+
+function spellFloat(written: string): string {
+  const match = FLOAT.exec(written);
+  if (match === null) return written;
+  const [, sign, whole, fraction = "", marker, exponentSign, exponent] = match;
+  const mantissa = `${asciiSign(sign)}${withoutLeadingZeros(whole)}.${withoutTrailingZeros(fraction)}`;
+  if (marker === undefined) return mantissa;
+  return mantissa + marker.toLowerCase() + asciiSign(exponentSign) + withoutLeadingZeros(exponent);
+}
+
+function spellUnsigned(written: string): string {
+  const match = HEX.exec(written);
+  if (match === null) return written;
+  const [, prefix, digits] = match;
+  return prefix + digits.padStart(HEX_WIDTHS.find((width) => width >= digits.length) ?? 0, "0");
+}
+
+export function lowerNumber(editor: Editor, { kind, text, start, end }: SyntaxNode): void {
+  const spelling = kind === Kind.Float ? spellFloat(text) : spellUnsigned(text);
+  if (spelling !== text) editor.replace(start, end, spelling);
+}

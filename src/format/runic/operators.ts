@@ -1,0 +1,124 @@
+/** Operators, and the brackets that are added around the operands of `:` and `where`. */
+import { NO_GAP } from "../../syntax/gap.js";
+import { isOperatorToken, Kind } from "../../syntax/kind.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { firstToken, lastToken } from "../../syntax/queries.js";
+import { isTripleQuoted } from "../../syntax/string-value.js";
+import { lower, lowerChildren, lowerContinued } from "./expressions.js";
+import { Spacing } from "./gaps.js";
+import { lowerInNewBrackets, lowerList } from "./lists.js";
+import { literalOf, lowerString } from "./strings.js";
+import type { Walk } from "./walk.js";
+
+/** A triple-quoted string is the only operand whose inner lines follow a continuation. */
+function lowerOperand(walk: Walk, operand: SyntaxNode, isContinuation: boolean): void {
+  if (isContinuation && literalOf(operand) !== null) lowerString(walk, operand, true);
+  else lower(walk, operand);
+}
+
+/** Whether two neighbours would read as other tokens without a space: `a : :b`, `:< : b`, `1_0. ^ 2`. */
+function wouldFuse(left: SyntaxNode, right: SyntaxNode): boolean {
+  const before = lastToken(left);
+  if (before.kind === Kind.Operator || (before.kind === Kind.Float && /_.*\.$/.test(before.text)))
+    return true;
+  return before.kind === Kind.Colon && /^[:<>=]/.test(firstToken(right).text);
+}
+
+/** No spaces, unless there is a line break or a comment between the operands. */
+function tightSpacing({ children }: SyntaxNode): Spacing {
+  for (let i = 1; i < children.length; i++) {
+    const { gap } = children[i];
+    if (gap === NO_GAP) continue;
+    if (gap.newlines > 0 || gap.hasComment || wouldFuse(children[i - 1], children[i])) return Spacing.Keep;
+  }
+  return Spacing.None;
+}
+
+export function lowerTight(walk: Walk, node: SyntaxNode): void {
+  lowerChildren(walk, node, tightSpacing(node));
+}
+
+export function lowerPrefix(walk: Walk, node: SyntaxNode): void {
+  const { kind } = node.children[0];
+  if (kind === Kind.SubtypeOp || kind === Kind.DoubleColon) lowerTight(walk, node);
+  else lowerChildren(walk, node, Spacing.Keep);
+}
+
+export const isInfix = ({ kind }: SyntaxNode): boolean => kind >= Kind.Infix && kind <= Kind.Comparison;
+
+/** With `isAssigned`, the node is the right side of an assignment. */
+export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): void {
+  const { kind, children } = node;
+  const operator = children[1];
+  if (kind === Kind.Comparison && children.length > 3) return lowerContinued(walk, node, Spacing.One);
+  // These two are syntax, where other operators are calls.
+  if (operator.kind === Kind.SubtypeOp && (operator.flags & Flag.Dotted) === 0) {
+    return lowerChildren(walk, node, Spacing.One);
+  }
+  if (operator.text === "-->") return lowerChildren(walk, node, Spacing.Keep);
+
+  let spacing = kind === Kind.And || kind === Kind.Or ? Spacing.Keep : Spacing.One;
+  if (operator.text === "^") spacing = tightSpacing(node);
+  lowerOperand(walk, children[0], isAssigned);
+  for (let i = 1; i < children.length; i++) {
+    walk.space(children[i], spacing, true);
+    lowerOperand(walk, children[i], true);
+  }
+}
+
+/** Values that stay level with their assignment when they start a line. */
+function isBlockLike(value: SyntaxNode): boolean {
+  const { kind } = value;
+  if (kind === Kind.If || kind === Kind.Try || kind === Kind.Let || kind === Kind.Function) return true;
+  const literal = literalOf(value);
+  return literal !== null && isTripleQuoted(literal);
+}
+
+export function lowerAssignment(walk: Walk, { children }: SyntaxNode): void {
+  const value = children[2];
+  lower(walk, children[0]);
+  walk.space(children[1], Spacing.One);
+  walk.space(value, Spacing.One, !isBlockLike(value));
+  if (isInfix(value)) lowerInfix(walk, value, true);
+  else lower(walk, value);
+}
+
+export function lowerLambda(walk: Walk, node: SyntaxNode): void {
+  const [parameters, arrow, body] = node.children;
+  if (parameters.kind === Kind.Tuple) lowerList(walk, parameters, node);
+  else lower(walk, parameters);
+  walk.space(arrow, Spacing.One);
+  walk.space(body, Spacing.One);
+  lower(walk, body);
+}
+
+export function lowerRange(walk: Walk, node: SyntaxNode): void {
+  const { children } = node;
+  const spacing = tightSpacing(node);
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (i > 0) walk.space(child, spacing, true);
+    const isCall = child.kind === Kind.Infix || child.kind === Kind.Range;
+    if (isCall && child.start !== walk.touchingArgument) lowerInNewBrackets(walk, child, "()");
+    else lowerOperand(walk, child, i > 0);
+  }
+}
+
+/** Between braces, a line break before an operator would start a new row. */
+function breaksBeforeOperator({ kind, children }: SyntaxNode): boolean {
+  if (kind < Kind.Assignment || kind > Kind.Juxtaposition) return false;
+  return children.some(
+    (child, i) =>
+      (i > 0 && child.gap.newlines > 0 && isOperatorToken(child.kind)) || breaksBeforeOperator(child),
+  );
+}
+
+export function lowerWhere(walk: Walk, node: SyntaxNode): void {
+  const [left, keyword, right] = node.children;
+  lower(walk, left);
+  walk.space(keyword, Spacing.One);
+  walk.space(right, Spacing.One);
+  const hasBraces = right.kind === Kind.Braces || right.kind === Kind.BracesCat;
+  if (hasBraces || breaksBeforeOperator(right)) lower(walk, right);
+  else lowerInNewBrackets(walk, right, "{}");
+}

@@ -1,0 +1,51 @@
+import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import type { Editor } from "./editor.js";
+import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { Searches } from "./searches.js";
+
+export const INDENT = 4;
+
+const NOWHERE = -1;
+
+/** Where the rules are in the tree. A rule that changes a field for its children changes it back. */
+export class Walk {
+  /** The columns from enclosing bodies and multi-line lists. */
+  hardIndent = 0;
+  /** The start of the outermost construct in which every line is a continuation, at any depth. */
+  continuedFrom = NOWHERE;
+  isInModule = false;
+  /** The start of an argument that touches its macro's name, where a `(` would make another call. */
+  touchingArgument = NOWHERE;
+  readonly searches = new Searches();
+
+  constructor(
+    readonly editor: Editor,
+    readonly root: SyntaxNode,
+    /** Whether functions here get an explicit `return`. */
+    public addsReturns: boolean,
+  ) {}
+
+  /** The indentation of a line here. A continuation adds one level, however many reasons it has. */
+  indent(isContinuation = false): number {
+    return isContinuation || this.continuedFrom !== NOWHERE ? this.hardIndent + INDENT : this.hardIndent;
+  }
+
+  /** Makes every line from `start` a continuation. Returns the `continuedFrom` to restore. */
+  continueAllLines(start: number): number {
+    const outer = this.continuedFrom;
+    if (outer === NOWHERE) this.continuedFrom = start;
+    return outer;
+  }
+
+  /** Lays out the gap before a node. */
+  space(node: SyntaxNode, spacing: Spacing, isContinuation = false): void {
+    if (node.gap === NO_GAP) {
+      if (spacing === Spacing.Keep || spacing === Spacing.None || spacing === Spacing.FirstItem) return;
+    } else if (node.gap === SPACE_GAP && (spacing === Spacing.Keep || spacing === Spacing.One)) {
+      return;
+    }
+    const indent = this.indent(isContinuation);
+    layOutGap(this.editor, gapStart(node), node.start, spacing, indent, indent);
+  }
+}
