@@ -28,7 +28,8 @@ export class Editor {
   ) {}
 
   insert(at: number, text: string): void {
-    this.replace(at, at, text);
+    // What follows the last token of a region is still on its line.
+    if (this.regionAt(at - 1) === null) this.replace(at, at, text);
   }
 
   replace(from: number, to: number, text: string): void {
@@ -49,6 +50,10 @@ export class Editor {
     this.flush();
     for (let i = 1; i < count; i++) this.parts.push(hardlineTo(0));
     this.parts.push(hardlineTo(indent));
+  }
+
+  get hasEdits(): boolean {
+    return this.copiedUpTo > 0;
   }
 
   finish(): Doc {

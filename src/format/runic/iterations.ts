@@ -1,4 +1,4 @@
-import type { SyntaxNode } from "../../syntax/node.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { lower } from "./expressions.js";
 import { Spacing } from "./gaps.js";
 import type { Walk } from "./walk.js";
@@ -12,9 +12,21 @@ export function lowerIteration(walk: Walk, node: SyntaxNode): void {
   lower(walk, collection);
 }
 
-/** Every line after the element is a continuation. */
+/** Whether an element is already formatted, with its inner lines as continuations. */
+function isFormattedAsContinued(walk: Walk, element: SyntaxNode): boolean {
+  if ((element.flags & Flag.SpansLines) === 0 || walk.continuesAllLines) return false;
+  const trial = walk.forTrial();
+  trial.continueAllLines(element.start);
+  lower(trial, element);
+  return !trial.editor.hasEdits;
+}
+
+/**
+ * Every line after the element is a continuation. Runic long treated the element's own lines so too,
+ * and that is what its users' code looks like, so such an element is left as it is.
+ */
 export function lowerGenerator(walk: Walk, { children }: SyntaxNode): void {
-  lower(walk, children[0]);
+  if (!isFormattedAsContinued(walk, children[0])) lower(walk, children[0]);
   const outer = walk.continueAllLines(children[1].start);
   for (let i = 1; i < children.length; i++) {
     walk.space(children[i], Spacing.Keep);

@@ -6,9 +6,10 @@ import { lower } from "./expressions.js";
 import { isMultiLineString } from "./searches.js";
 import type { Walk } from "./walk.js";
 
-/** The `String` or `Command` that a node is, with or without a prefix. */
+/** The `String` or `Command` that a node is, with or without a prefix or suffix. */
 export function literalOf(node: SyntaxNode): SyntaxNode | null {
   if (node.kind === Kind.StringMacro) return node.children[1];
+  if (node.kind === Kind.Juxtaposition && node.children[0].kind === Kind.Command) return node.children[0];
   return node.kind === Kind.String || node.kind === Kind.Command ? node : null;
 }
 
@@ -66,10 +67,10 @@ function moveLines(walk: Walk, literal: SyntaxNode, piece: SyntaxNode, common: s
   });
 }
 
-/** `node` is a `String`, `Command` or `StringMacro`. A number as a suffix is text to the macro, and stays. */
+/** `node` must have a literal. A number as a suffix is text to the macro, and stays. */
 export function lowerString(walk: Walk, node: SyntaxNode, isContinuation: boolean): void {
   const literal = literalOf(node) as SyntaxNode;
-  if (literal !== node) lower(walk, node.children[0]);
+  if (node.kind === Kind.StringMacro) lower(walk, node.children[0]);
   const common = isMultiLineString(literal) ? movableIndentation(walk.editor.source, literal) : null;
   // In `"""…""", b` the first string comes before any continuation.
   const isFirst = node.start === walk.continuedFrom && !isContinuation;
@@ -79,4 +80,5 @@ export function lowerString(walk: Walk, node: SyntaxNode, isContinuation: boolea
     else if (piece.kind === Kind.StringText && common !== null)
       moveLines(walk, literal, piece, common, spaces);
   }
+  if (node.kind === Kind.Juxtaposition) for (const factor of node.children.slice(1)) lower(walk, factor);
 }

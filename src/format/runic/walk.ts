@@ -1,6 +1,6 @@
 import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import type { Editor } from "./editor.js";
+import { Editor } from "./editor.js";
 import { gapStart, layOutGap, Spacing } from "./gaps.js";
 import { Searches } from "./searches.js";
 
@@ -26,9 +26,21 @@ export class Walk {
     public addsReturns: boolean,
   ) {}
 
+  /** A walk from the same place whose edits go nowhere. */
+  forTrial(): Walk {
+    const trial = new Walk(new Editor(this.editor.source, []), this.root, this.addsReturns);
+    trial.hardIndent = this.hardIndent;
+    trial.isInModule = this.isInModule;
+    return trial;
+  }
+
+  get continuesAllLines(): boolean {
+    return this.continuedFrom !== NOWHERE;
+  }
+
   /** The indentation of a line here. A continuation adds one level, however many reasons it has. */
   indent(isContinuation = false): number {
-    return isContinuation || this.continuedFrom !== NOWHERE ? this.hardIndent + INDENT : this.hardIndent;
+    return isContinuation || this.continuesAllLines ? this.hardIndent + INDENT : this.hardIndent;
   }
 
   /** Makes every line from `start` a continuation. Returns the `continuedFrom` to restore. */
