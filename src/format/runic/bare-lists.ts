@@ -8,24 +8,20 @@ import type { Walk } from "./walk.js";
 /** The lines that are continuations: those that start an item, or all of them at any depth. */
 type Reach = "own" | "all";
 
+function spacingBefore({ kind, gap }: SyntaxNode, list: SyntaxNode): Spacing {
+  if (kind === Kind.Comma || kind === Kind.Colon) return Spacing.None;
+  const declaresNames = list.kind === Kind.Export || list.kind === Kind.Scope;
+  return declaresNames && gap.hasComment && gap.newlines === 0 ? Spacing.OneThroughout : Spacing.One;
+}
+
 export function lowerCommaRun(walk: Walk, node: SyntaxNode, reach: Reach): void {
   const { children } = node;
   const outer = reach === "all" ? walk.continueAllLines(node.start) : walk.continuedFrom;
   lower(walk, children[0]);
   for (let i = 1; i < children.length; i++) {
     const child = children[i];
-    const isSeparator = child.kind === Kind.Comma || child.kind === Kind.Colon;
-    walk.space(child, isSeparator ? Spacing.None : Spacing.One, true);
+    walk.space(child, spacingBefore(child, node), true);
     lower(walk, child);
   }
   walk.continuedFrom = outer;
-}
-
-export function lowerKeywordList(walk: Walk, node: SyntaxNode): void {
-  lowerCommaRun(walk, node, "all");
-}
-
-/** `local a, b` is a list, but `local a = …` is one declaration. */
-export function lowerScope(walk: Walk, node: SyntaxNode): void {
-  lowerCommaRun(walk, node, node.children.length > 2 ? "all" : "own");
 }

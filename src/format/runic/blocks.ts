@@ -1,7 +1,7 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
 import { endsBody, Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { expressionsOf, macroBaseName } from "../../syntax/queries.js";
+import { macroBaseName } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
 import { gapStart, layOutGap, Spacing } from "./gaps.js";
@@ -117,13 +117,6 @@ function lowerBody(
   }
 }
 
-/** A module that is all there is in a file does not indent it. */
-function isWholeFile(walk: Walk): boolean {
-  const { children } = walk.root;
-  if (walk.isInModule || children.length > 2) return false;
-  return children[0].kind !== Kind.Statements || expressionsOf(children[0]).length === 1;
-}
-
 function lowerHeaderPart(walk: Walk, form: SyntaxNode, part: SyntaxNode): void {
   walk.space(part, form.kind === Kind.Macro ? Spacing.Keep : Spacing.One);
   if (part.kind === Kind.Bindings) lowerCommaRun(walk, part, form.kind === Kind.Do ? "all" : "own");
@@ -141,7 +134,7 @@ export function lowerBlockForm(walk: Walk, form: SyntaxNode): void {
   const { hardIndent, isInModule } = walk;
   // Where every line is a continuation, the closing keyword's line is one only for `begin` and `quote`.
   const closerIndent = kind === Kind.Begin || kind === Kind.Quote ? walk.indent() : hardIndent;
-  if (kind !== Kind.Module || !isWholeFile(walk)) walk.hardIndent += INDENT;
+  if (kind !== Kind.Module || walk.isInModule || walk.indentedModules.has(form)) walk.hardIndent += INDENT;
   walk.isInModule ||= kind === Kind.Module;
   for (let i = 1; i < parts.length; i++) {
     const part = parts[i];

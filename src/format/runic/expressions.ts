@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../../syntax/node.js";
 import { lowerBlockForm, lowerBodilessType } from "./blocks.js";
 import { Spacing } from "./gaps.js";
 import { lowerGenerator, lowerIteration } from "./iterations.js";
-import { lowerCommaRun, lowerKeywordList, lowerScope } from "./bare-lists.js";
+import { lowerCommaRun } from "./bare-lists.js";
 import { lowerList, lowerMatrix } from "./lists.js";
 import { lowerNumber } from "./numbers.js";
 import {
@@ -99,12 +99,11 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.ParenMacroCall:
       return lowerMacroCall(walk, node);
     case Kind.BareTuple:
-      return lowerCommaRun(walk, node, "all");
     case Kind.Import:
     case Kind.Export:
-      return lowerKeywordList(walk, node);
+      return lowerCommaRun(walk, node, "all");
     case Kind.Scope:
-      return lowerScope(walk, node);
+      return lowerCommaRun(walk, node, node.children.length > 2 ? "all" : "own");
     case Kind.Return:
     case Kind.Const:
     case Kind.As:

@@ -8,6 +8,8 @@ export enum Spacing {
   Keep,
   None,
   One,
+  /** One, and the same before a `#= =#` comment in the middle of a line. */
+  OneThroughout,
   /** None, but one after a comment: `f(#= a =# b)`. */
   FirstItem,
   /** A line break somewhere. A new one goes before any comments. */
@@ -107,7 +109,7 @@ export function layOutGap(
 
     if (breaks > 0) {
       setLineBreaks(editor, start, end, breaks, isLast ? tokenIndent : indent);
-    } else if (!isLast) {
+    } else if (!isLast && spacing !== Spacing.OneThroughout) {
       const mayTouch = start === from && (from === 0 || "([{ \t\n".includes(source[from - 1]));
       keepSpaces(editor, start, end, mayTouch ? "" : " ");
     } else if (spacing === Spacing.Keep || spacing === Spacing.OpenBody) {

@@ -49,7 +49,7 @@ export function lowerList(walk: Walk, node: SyntaxNode, owner: SyntaxNode | null
   for (let i = open + 1; i < length; i++) {
     const part = parts[i];
     if (isMultiLine && i === opensAt) walk.space(part, Spacing.OpenList);
-    else if (isSeparator(part)) walk.space(part, Spacing.None);
+    else if (isSeparator(part) && parts[i - 1].kind !== Kind.Comma) walk.space(part, Spacing.None);
     else walk.space(part, i === open + 1 ? Spacing.FirstItem : Spacing.One);
     lower(walk, part);
   }

@@ -21,14 +21,15 @@ export class Walk {
 
   constructor(
     readonly editor: Editor,
-    readonly root: SyntaxNode,
+    /** The modules that are indented although they are in no other. */
+    readonly indentedModules: ReadonlySet<SyntaxNode>,
     /** Whether functions here get an explicit `return`. */
     public addsReturns: boolean,
   ) {}
 
   /** A walk from the same place whose edits go nowhere. */
   forTrial(): Walk {
-    const trial = new Walk(new Editor(this.editor.source, []), this.root, this.addsReturns);
+    const trial = new Walk(new Editor(this.editor.source, []), this.indentedModules, this.addsReturns);
     trial.hardIndent = this.hardIndent;
     trial.isInModule = this.isInModule;
     return trial;
