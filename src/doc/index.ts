@@ -19,6 +19,8 @@ export {
   afterBreak,
   type Breaking,
   choose,
+  filled,
+  frozen,
   hardlineAt,
   hug,
   lineAt,

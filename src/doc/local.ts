@@ -9,12 +9,15 @@ import {
   DocFlag,
   DocKind,
   DocNode,
+  isHardLine,
+  isLine,
   leafNode,
   linesNode,
   type Place,
   toPart,
+  widthOf,
 } from "./node.js";
-import { type Break, Scope } from "./placement.js";
+import { type Break, Scope, UNLIMITED_ROOM } from "./placement.js";
 import { textWidth } from "./width.js";
 
 /**
@@ -41,6 +44,11 @@ export const within = (scope: Scope, doc: Doc): Doc => containerNode(DocKind.Sco
 /** Keeps `columns` more in reserve after the local groups in `doc`. */
 export const reserve = (columns: number, doc: Doc): Doc => within(Scope.always({ addReserve: columns }), doc);
 
+const UNLIMITED = Scope.always({ setReserve: UNLIMITED_ROOM });
+
+/** Inside it, every local group that is not forced fits. */
+export const frozen = (doc: Doc): Doc => within(UNLIMITED, doc);
+
 /** Prints `doc`, but counts it as `width` columns in the groups around it. */
 export function measure(width: number, doc: Doc): Doc {
   const node = containerNode(DocKind.Concat, doc, null, 0);
@@ -66,6 +74,24 @@ export const hardlineAt = (shape: Break): Doc => breakNode(DocKind.HardLine, sha
  */
 export function lineUnlessRoom(shape: Break, room: number, isLast = false): Doc {
   return breakNode(isLast ? DocKind.LastFillLine : DocKind.FillLine, shape, textWidth(shape.flat), room);
+}
+
+/** Makes each line that is directly in `parts` break only if what follows, up to the next line, needs that. */
+export function filled(docs: readonly Doc[]): Doc[] {
+  const parts = docs.map(toPart);
+  let room = 0;
+  let isLast = true;
+  for (let i = parts.length - 1; i >= 0; i--) {
+    const part = parts[i];
+    if (isLine(part)) parts[i] = lineUnlessRoom(part.detail as Break, room, isLast) as DocNode;
+    if (isLine(part) || isHardLine(part)) {
+      room = 0;
+      isLast = false;
+    } else {
+      room += widthOf(part);
+    }
+  }
+  return parts;
 }
 
 /**

@@ -169,3 +169,9 @@ export function canBreak(doc: Doc): boolean {
 
 /** Whether the document itself, not something in it, is a forced group. */
 export const isForced = (doc: Doc): boolean => doc instanceof DocNode && (doc.flags & DocFlag.Forced) !== 0;
+
+/** Whether the document is a line that breaks with its group. */
+export const isLine = (doc: Doc): doc is DocNode & { kind: DocKind.Line } =>
+  doc instanceof DocNode && doc.kind === DocKind.Line;
+
+export const isHardLine = (doc: Doc): boolean => doc instanceof DocNode && doc.kind === DocKind.HardLine;

@@ -33,6 +33,9 @@ export interface Change extends Indentation {
   readonly setReserve?: number;
 }
 
+/** A reserve that leaves room for anything, and that nothing inside can change. */
+export const UNLIMITED_ROOM = -(2 ** 29);
+
 /** A `Change` in the one shape that the renderer reads. */
 export class Adjustment {
   readonly origin: Origin;

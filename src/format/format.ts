@@ -5,6 +5,8 @@ import { positionAt } from "../syntax/position.js";
 import { parse, type SyntaxTree } from "../syntax/tree.js";
 import { ParseError } from "./errors.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
+import { lowerToMargin } from "./lower/index.js";
+import { restoreOffRegions } from "./off-regions.js";
 import { lowerRunic } from "./runic/index.js";
 import { verify } from "./verify/index.js";
 
@@ -22,7 +24,7 @@ export function parseOrThrow(text: string): SyntaxTree {
 
 function formatOnce(tree: SyntaxTree, settings: Settings): string {
   if (settings.layout.lineBreaks === "source") return render(lowerRunic(tree, settings));
-  return render(tree.text, { width: settings.margin });
+  return restoreOffRegions(tree, render(lowerToMargin(tree, settings), { width: settings.margin }));
 }
 
 function formatUntilSettled(input: SyntaxTree, settings: Settings): string {

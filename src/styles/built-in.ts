@@ -15,6 +15,15 @@ const STYLE_GUIDE_OPTIONS: Style["options"] = {
 
 const yas: Style = {
   options: { ...STYLE_GUIDE_OPTIONS, join_lines_based_on_source: true },
+  layout: {
+    lists: "aligned",
+    matrices: "aligned",
+    generators: "aligned",
+    imports: "aligned",
+    assignments: "never-break",
+    unbrokenLeftSide: "stays",
+    indexSpacing: "author",
+  },
 };
 
 const blue: Style = {
@@ -24,7 +33,15 @@ const blue: Style = {
     annotate_untyped_fields_with_any: false,
     conditional_to_if: true,
   },
-  layout: { ternaryLadder: "if", bareReturn: "nothing" },
+  layout: {
+    itemsOnOneLine: true,
+    blockItems: "break",
+    assignments: "keep-lists",
+    unbrokenLeftSide: "stays",
+    conditions: "indented",
+    ternaryLadder: "if",
+    bareReturn: "nothing",
+  },
 };
 
 const sciml: Style = {
@@ -38,6 +55,15 @@ const sciml: Style = {
     disallow_single_arg_nesting: true,
     always_for_in: true,
     short_to_long_function_def: true,
+  },
+  layout: {
+    lists: "balanced",
+    matrices: "aligned",
+    generators: "aligned",
+    imports: "aligned",
+    assignments: "never-break",
+    breakAfterLoopOperator: false,
+    macroOptions: "tight",
   },
 };
 

@@ -1,5 +1,5 @@
 import { type Doc, DocFlag, DocKind, type DocNode, type Part, type Place, toPart } from "../node.js";
-import { type Adjustment, type Break, Origin, type Scope } from "../placement.js";
+import { type Adjustment, type Break, Origin, type Scope, UNLIMITED_ROOM } from "../placement.js";
 import { distanceToBreak, Frame } from "./frame.js";
 import { type Mark, MarkKind, Output } from "./output.js";
 
@@ -140,7 +140,8 @@ export class Renderer {
       frame.indent = this.indentFor(change, frame);
       frame.anchor = this.anchorFor(change, frame);
     }
-    frame.reserve = change.keepsReserve ? frame.reserve + change.reserve : change.reserve;
+    if (frame.reserve !== UNLIMITED_ROOM)
+      frame.reserve = (change.keepsReserve ? frame.reserve : 0) + change.reserve;
     return frame;
   }
 

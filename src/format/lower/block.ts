@@ -1,0 +1,126 @@
+/** Builds the document of a construct that ends in `end`, header by header and body by body. */
+import { concat, hardline, nest } from "../../doc/algebra.js";
+import { afterBreak, measure, outdent } from "../../doc/local.js";
+import { type Doc, type DocNode, widthOf } from "../../doc/node.js";
+import { Gap, NO_GAP } from "../../syntax/gap.js";
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { alignSiblings } from "./alignment/siblings.js";
+import { Context } from "./context.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+import { hasLinesOfItsOwn, hasNoIndentMarker, pushStatementGap, withoutSemicolon } from "./statement-gaps.js";
+
+export enum BodyRule {
+  None = 0,
+  /** Not indented. */
+  Flush = 1,
+  /** Blank lines at its edges are kept even by `remove_extra_newlines`. */
+  KeepsEdges = 2,
+  /** A string before a statement would be its docstring. */
+  HasDocstrings = 4,
+  /** A blank line sets it off from a header that broke. */
+  SetOff = 8,
+}
+
+/** `for x in xs; #= c =# end` has the comment in its body, not after its header. */
+function onNewLine(gap: Gap): Gap {
+  return /^[ \t]*#=/.test(gap.text)
+    ? new Gap(`\n${gap.text}`, gap.newlines + 1, gap.hasLineComment, true, true)
+    : gap;
+}
+
+export class BlockBuilder {
+  private readonly parts: Doc[] = [];
+  /** A block is as wide as its widest header or statement. */
+  private width = 0;
+
+  constructor(
+    private readonly cx: Lowering,
+    private readonly context: number,
+  ) {}
+
+  /** Adds a header and its body. `closer` is what follows the body, such as `else` or `end`. */
+  section(header: Doc, body: SyntaxNode | undefined, closer: SyntaxNode, rules = BodyRule.None): this {
+    const { cx } = this;
+    const statements = body?.children ?? [];
+    const indent = rules & BodyRule.Flush ? 0 : cx.settings.indent;
+    const context = indent === 0 ? this.context : this.context & Context.Inherited;
+    const dropsEdges = cx.settings.remove_extra_newlines && (rules & BodyRule.KeepsEdges) === 0;
+    alignSiblings(cx, statements, context);
+    this.width = Math.max(this.width, widthOf(header));
+
+    const lines: Doc[] = [];
+    let previous: SyntaxNode | null = null;
+    /** What stood before a dropped `;`. */
+    let carried: Gap | null = null;
+    let isUnindented = false;
+    let setOffAt = -1;
+    for (let i = 0; i <= statements.length; i++) {
+      const node = i < statements.length ? statements[i] : closer;
+      let gap: Gap =
+        carried === null ? node.gap : withoutSemicolon(carried, previous ? node.gap : onNewLine(node.gap));
+      if (node.kind === Kind.Semicolon) {
+        carried = gap;
+        continue;
+      }
+      const isEdge = node === closer ? node.kind === Kind.EndKeyword : previous === null;
+      if (isEdge && dropsEdges && !gap.hasComment) gap = NO_GAP;
+      if (previous === null || node === closer) isUnindented ||= hasNoIndentMarker(gap);
+      // Without its `;`, the string in `"a"; f` would document `f`.
+      if (
+        carried !== null &&
+        previous?.kind === Kind.String &&
+        rules & BodyRule.HasDocstrings &&
+        node !== closer
+      ) {
+        lines.push(";");
+      }
+      carried = null;
+      pushStatementGap(cx, lines, gap);
+      if (node === closer) break;
+      if (previous === null && rules & BodyRule.SetOff && !hasLinesOfItsOwn(gap)) setOffAt = lines.length;
+      const statement = lower(cx, node, context);
+      this.width = Math.max(this.width, indent + widthOf(statement));
+      lines.push(hardline, statement);
+      previous = node;
+    }
+
+    this.parts.push(setOffAt < 0 ? header : afterBreak([header, lines.splice(0, setOffAt)], hardline));
+    const indented = nest(indent, lines);
+    this.parts.push(isUnindented ? outdent(indent, indented) : indented, hardline);
+    return this;
+  }
+
+  end(): Doc {
+    this.parts.push("end");
+    return measure(this.width, this.parts);
+  }
+}
+
+function isEmpty(body: SyntaxNode | undefined, end: SyntaxNode, countsLineBreaks: boolean): boolean {
+  const isBlank = ({ gap }: SyntaxNode): boolean =>
+    !gap.hasComment && !(countsLineBreaks && gap.newlines > 0);
+  return (
+    isBlank(end) && (body?.children ?? []).every((child) => child.kind === Kind.Semicolon && isBlank(child))
+  );
+}
+
+/** A block that is one line when it is empty, like `struct Unit end`. */
+export function lowerCollapsible(
+  cx: Lowering,
+  node: SyntaxNode,
+  header: Doc,
+  context: number,
+  rules: BodyRule,
+): Doc {
+  const end = node.children[node.children.length - 1];
+  const last = node.children[node.children.length - 2];
+  const body = last.kind === Kind.Block ? last : undefined;
+  const staysOpen = cx.keepsBreaks && (node.kind === Kind.Begin || node.kind === Kind.Quote);
+  if (!staysOpen && isEmpty(body, end, cx.keepsBreaks)) return concat([concat([header, " end"])]);
+  return new BlockBuilder(cx, context).section(header, body, end, rules).end();
+}
+
+/** The width of the first header in a block's document. */
+export const headerWidthOf = (block: Doc): number => widthOf((block as DocNode).parts[0]);

@@ -1,0 +1,114 @@
+import { align, concat, nest } from "../../doc/algebra.js";
+import { type Doc, widthOf } from "../../doc/node.js";
+import { Kind } from "../../syntax/kind.js";
+import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { BlockBuilder, BodyRule, lowerCollapsible } from "./block.js";
+import { isListLike } from "./categories.js";
+import { Context, inherit } from "./context.js";
+import { gapDoc, SPACE } from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+import { reserving } from "./phrases.js";
+
+/** A keyword and what follows it on its line. */
+export function headerDoc(cx: Lowering, keyword: string, node: SyntaxNode, doc: Doc): Doc {
+  const gap = gapDoc(cx, node.gap, SPACE);
+  return concat([keyword, node.gap.hasLineComment ? nest(cx.settings.indent, gap) : gap, doc]);
+}
+
+export function lowerPlainBlock(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  return lowerCollapsible(cx, node, node.children[0].text, inherit(context), BodyRule.HasDocstrings);
+}
+
+/** The header of `if c`, `else`, `catch e` and the like. */
+function clauseHeader(cx: Lowering, [keyword, next]: readonly SyntaxNode[], context: number): Doc {
+  return next.kind === Kind.Block
+    ? keyword.text
+    : headerDoc(cx, keyword.text, next, lower(cx, next, context));
+}
+
+/** A block whose children from `firstClause` on are clauses with a body of their own. */
+function lowerClauses(
+  cx: Lowering,
+  { children }: SyntaxNode,
+  firstClause: number,
+  context: number,
+  role: number,
+): Doc {
+  const block = new BlockBuilder(cx, context);
+  block.section(clauseHeader(cx, children, context | role), children[firstClause - 1], children[firstClause]);
+  for (let i = firstClause; i < children.length - 1; i++) {
+    block.section(
+      clauseHeader(cx, children[i].children, context | role),
+      lastChild(children[i]),
+      children[i + 1],
+    );
+  }
+  return block.end();
+}
+
+export const lowerIf = (cx: Lowering, node: SyntaxNode, context: number): Doc =>
+  lowerClauses(cx, node, 3, inherit(context), Context.Value | Context.Condition);
+
+export const lowerWhile = (cx: Lowering, node: SyntaxNode, context: number): Doc =>
+  lowerClauses(cx, node, 3, inherit(context), Context.Value);
+
+export const lowerTry = (cx: Lowering, node: SyntaxNode, context: number): Doc =>
+  lowerClauses(cx, node, 2, inherit(context), Context.None);
+
+function iteratesOverList(header: SyntaxNode): boolean {
+  if (header.kind !== Kind.Iteration) return false;
+  const collection = lastChild(header);
+  return isListLike(collection.kind === Kind.Prefix ? lastChild(collection) : collection);
+}
+
+export function lowerFor(
+  cx: Lowering,
+  { children: [, iterations, body, end] }: SyntaxNode,
+  context: number,
+): Doc {
+  const doc = lower(cx, iterations, inherit(context));
+  // In `for x in [⏎ … ⏎]` the closing bracket already sets the body off.
+  const isList = iteratesOverList(iterations);
+  const header = headerDoc(cx, "for", iterations, isList ? doc : nest(cx.settings.indent, doc));
+  return new BlockBuilder(cx, inherit(context))
+    .section(header, body, end, isList ? BodyRule.None : BodyRule.SetOff)
+    .end();
+}
+
+export function lowerLet(
+  cx: Lowering,
+  { children: [, bindings, body, end] }: SyntaxNode,
+  context: number,
+): Doc {
+  const block = new BlockBuilder(cx, inherit(context));
+  if (bindings.children.length === 0) return block.section("let", body, end).end();
+  const header = headerDoc(
+    cx,
+    "let",
+    bindings,
+    nest(cx.settings.indent, lower(cx, bindings, inherit(context))),
+  );
+  const isSingle = bindings.children.length === 1 && bindings.children[0].kind === Kind.Assignment;
+  return block.section(header, body, end, isSingle ? BodyRule.None : BodyRule.SetOff).end();
+}
+
+export function lowerDo(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+  const [call, keyword, parameters, body, end] = children;
+  let clause: Doc = "do";
+  if (parameters.children.length > 0) {
+    const doc = lower(cx, parameters, inherit(context) | Context.DoParameters);
+    clause = headerDoc(
+      cx,
+      "do",
+      parameters,
+      cx.layout.lists === "aligned" && parameters.children.length > 1 ? align(doc) : doc,
+    );
+  }
+  clause = concat([gapDoc(cx, keyword.gap, SPACE), clause]);
+  const header = concat([
+    reserving(lower(cx, call, inherit(context) | Context.BeforeDo), widthOf(clause)),
+    clause,
+  ]);
+  return new BlockBuilder(cx, inherit(context)).section(header, body, end).end();
+}

@@ -1,0 +1,66 @@
+/** Functions, macros, types and modules. */
+import { concat } from "../../doc/algebra.js";
+import { choose, measure } from "../../doc/local.js";
+import { type Doc, widthOf } from "../../doc/node.js";
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { alignFields } from "./alignment/siblings.js";
+import { BodyRule, lowerCollapsible } from "./block.js";
+import { Context, inherit } from "./context.js";
+import { headerDoc } from "./control-flow.js";
+import { pushGap, SPACE } from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+
+export function lowerFunction(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const [keyword, signature] = node.children;
+  const inner = inherit(context);
+  const header = headerDoc(
+    cx,
+    keyword.text,
+    signature,
+    lower(cx, signature, inner | Context.Signature | Context.Defined),
+  );
+  const long = lowerCollapsible(cx, node, header, inner, BodyRule.None);
+  const shorten = cx.alternatives.of(node);
+  if (shorten === undefined) return long;
+  return choose(measure(widthOf(long), long), ({ column, reserve, margin }) => {
+    const short = lower(cx, shorten(), inner);
+    return column + widthOf(short) + reserve <= margin ? short : long;
+  });
+}
+
+/** The words of a header, with a space between them. `;` before the `end` of a type is dropped. */
+function lowerWords(cx: Lowering, words: readonly SyntaxNode[], context: number): Doc {
+  const parts: Doc[] = [words[0].text];
+  for (const word of words.slice(1)) {
+    if (word.kind === Kind.Semicolon && !word.gap.hasComment) continue;
+    pushGap(cx, parts, word.gap, SPACE);
+    parts.push(lower(cx, word, context));
+  }
+  return concat(parts);
+}
+
+export function lowerStruct(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const inner = inherit(context);
+  const header = lowerWords(cx, node.children.slice(0, -2), inner);
+  if (!cx.settings.align_struct_field) return lowerCollapsible(cx, node, header, inner, BodyRule.None);
+  alignFields(cx, node.children[node.children.length - 2].children, inner);
+  return lowerCollapsible(cx, node, header, inner | Context.Unaligned, BodyRule.None);
+}
+
+export const lowerOneLineType = (cx: Lowering, node: SyntaxNode, context: number): Doc =>
+  lowerWords(cx, node.children, inherit(context));
+
+export function lowerModule(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const header = lowerWords(cx, node.children.slice(0, 2), inherit(context));
+  const isIndented = cx.settings.indent_submodule && (context & Context.Module) !== 0;
+  const rules = BodyRule.KeepsEdges | BodyRule.HasDocstrings | (isIndented ? BodyRule.None : BodyRule.Flush);
+  return lowerCollapsible(
+    cx,
+    node,
+    header,
+    inherit(context) | Context.Module | (context & Context.Unindented),
+    rules,
+  );
+}

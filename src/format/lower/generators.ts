@@ -1,0 +1,83 @@
+import { align } from "../../doc/algebra.js";
+import { filled, hardlineAt, hug, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
+import { type Doc, widthOf } from "../../doc/node.js";
+import { Break, Scope } from "../../doc/placement.js";
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { isBlock } from "./categories.js";
+import { Context, inherit } from "./context.js";
+import { breakingJoint, joint, pushGap, SPACE, unjoinable } from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+import { jointAfter } from "./phrases.js";
+import { brokenReserve } from "./shapes.js";
+
+const UNDER_ELEMENT = new Break({ from: "group-column" });
+const NEW_LINE = hardlineAt(UNDER_ELEMENT);
+const KEPT = joint(" ", { commentLine: NEW_LINE, keepsBreak: true });
+const POINT = breakingJoint(UNDER_ELEMENT);
+const ALIGNED_PARTS = Scope.always({ from: "moving-column", setReserve: 1 });
+
+/** Breaks after `for` and `if`, and in a list before `for`, wherever the next piece's first line does not fit. */
+function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+  const inner = inherit(context);
+  const parts: Doc[] = [];
+  let isForced = false;
+  children.forEach((child, i) => {
+    const doc = within(brokenReserve(i === children.length - 1 ? 0 : 1), lower(cx, child, inner));
+    if (i === 0) return void parts.push(doc);
+    const { gap } = child;
+    const isKeyword = i % 2 === 1;
+    const own = isKeyword ? jointAfter(children[i - 1], child, KEPT) : KEPT;
+    const isKept = gap.hasLineComment || (gap.newlines > 0 && (cx.keepsBreaks || own !== KEPT));
+    isForced ||= isKept;
+    const hasPoint = !isKeyword || (child.kind === Kind.ForKeyword && context & Context.List);
+    if (hasPoint && !isKept && !gap.hasComment) return void parts.push(hug(UNDER_ELEMENT, doc));
+    pushGap(cx, parts, gap, own);
+    parts.push(doc);
+  });
+  return localGroup(parts, isForced ? "always" : "fit", brokenReserve(0));
+}
+
+/** Breaks before `for` and `if`, wherever the whole clause does not fit. */
+function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+  const inner = inherit(context);
+  const before = context & Context.List ? POINT : KEPT;
+  const parts: Doc[] = [lower(cx, children[0], inner)];
+  const clause = (keyword: SyntaxNode, node: SyntaxNode): Doc[] => {
+    const docs: Doc[] = [keyword.text];
+    pushGap(cx, docs, node.gap, cx.keepsBreaks ? KEPT : SPACE);
+    docs.push(lower(cx, node, inner));
+    return docs;
+  };
+  for (let i = 1; i < children.length; i += 2) {
+    const [keyword, piece] = [children[i], children[i + 1]];
+    const followsBlock = i === 1 && isBlock(children[0].kind);
+    pushGap(
+      cx,
+      parts,
+      keyword.gap,
+      followsBlock ? unjoinable(before) : jointAfter(children[i - 1], keyword, before),
+    );
+    if (piece.kind !== Kind.Filter) {
+      parts.push(clause(keyword, piece));
+      continue;
+    }
+    const [iterations, ifKeyword, condition] = piece.children;
+    const filter = clause(ifKeyword, condition);
+    const loop = clause(keyword, iterations);
+    if (before === POINT && !ifKeyword.gap.hasComment && ifKeyword.gap.newlines === 0) {
+      loop.push(lineUnlessRoom(UNDER_ELEMENT, widthOf(filter), i + 2 === children.length));
+    } else {
+      pushGap(cx, loop, ifKeyword.gap, jointAfter(iterations, ifKeyword, before));
+    }
+    parts.push([loop, filter]);
+  }
+  return align(localGroup(filled(parts), "fit", ALIGNED_PARTS));
+}
+
+export function lowerGenerator(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  return cx.layout.generators === "aligned"
+    ? lowerAligned(cx, node, context)
+    : lowerHugging(cx, node, context);
+}

@@ -1,0 +1,57 @@
+/** `using`, `import`, `export` and `public`. */
+import { concat, nest } from "../../doc/algebra.js";
+import { choose, filled, localGroup, within } from "../../doc/local.js";
+import { type Doc, isHardLine, isLine, widthOf } from "../../doc/node.js";
+import { Scope } from "../../doc/placement.js";
+import { isExpression, Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { inherit } from "./context.js";
+import { BEFORE_SEPARATOR, KEPT_SPACE, POINT, pushGap } from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+
+const UNDER_FIRST_NAME = Scope.always({ from: "moving-column" });
+
+function lowerNames(
+  cx: Lowering,
+  nodes: readonly SyntaxNode[],
+  context: number,
+  firstJoint = KEPT_SPACE,
+): Doc[] {
+  const parts: Doc[] = [];
+  nodes.forEach((node, i) => {
+    pushGap(cx, parts, node.gap, !isExpression(node.kind) ? BEFORE_SEPARATOR : i === 0 ? firstJoint : POINT);
+    parts.push(lower(cx, node, context));
+  });
+  return parts;
+}
+
+function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+  const first = children[2]?.kind === Kind.Colon ? 3 : 1;
+  const head = lowerNames(cx, children.slice(1, first), context);
+  const mayBreakAfterColon = first === 3 && cx.layout.lists !== "aligned";
+  const names = lowerNames(cx, children.slice(first), context, mayBreakAfterColon ? POINT : KEPT_SPACE);
+  // The names line up one column after the colon or keyword, even when the first is on a new line.
+  const aligned = within(UNDER_FIRST_NAME, nest(1, filled(names)));
+  return localGroup([children[0].text, head, aligned]);
+}
+
+export function lowerImport(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  if (cx.layout.imports === "aligned") return lowerAligned(cx, node, inherit(context));
+  const { indent } = cx.settings;
+  const parts = [node.children[0].text, ...lowerNames(cx, node.children.slice(1), inherit(context))];
+  const point = parts.findIndex(isLine);
+  if (point < 0) return nest(indent, parts);
+  const hasComment = node.children.some((child, i) => i > 0 && child.gap.hasLineComment);
+  const whole = localGroup(
+    nest(indent, cx.keepsBreaks ? filled(parts) : parts),
+    hasComment ? "always" : "fit",
+  );
+  if (hasComment || parts.some(isHardLine)) return whole;
+  // One break is enough if all the rest fits on the second line.
+  return choose(whole, ({ indent: base, margin }) => {
+    const rest = parts.slice(point + 1).map((part) => (isLine(part) ? " " : part));
+    if (base + indent + widthOf(rest) > margin) return whole;
+    return localGroup(nest(indent, [parts.slice(0, point + 1), concat(rest)]));
+  });
+}

@@ -1,0 +1,125 @@
+/** Prints the gap between two parts of an expression, with any comments in it. */
+import { hardline, line, softline } from "../../doc/algebra.js";
+import { hardlineAt, lineAt, verbatim } from "../../doc/local.js";
+import type { Doc } from "../../doc/node.js";
+import { Break } from "../../doc/placement.js";
+import { type Gap, type Trivia, triviaOf } from "../../syntax/gap.js";
+import type { Lowering } from "./lowering.js";
+
+/** What to print in one kind of gap. A `#= =#` comment is like a token, which cuts the gap in two. */
+export interface Joint {
+  readonly plain: Doc;
+  readonly beforeComment: Doc;
+  readonly afterComment: Doc;
+  /** The line break before a comment line. */
+  readonly commentLine: Doc;
+  /** The line break before the next token, where a comment or the source asks for one. */
+  readonly lastLine: Doc;
+  /** Whether `join_lines_based_on_source` keeps a line break here. */
+  readonly keepsBreak: boolean;
+}
+
+export function joint(plain: Doc, rest: Partial<Joint> = {}): Joint {
+  const commentLine = rest.commentLine ?? hardline;
+  return {
+    plain,
+    beforeComment: rest.beforeComment ?? " ",
+    afterComment: rest.afterComment ?? " ",
+    commentLine,
+    lastLine: rest.lastLine ?? commentLine,
+    keepsBreak: rest.keepsBreak ?? false,
+  };
+}
+
+/** A break point at which lines start as `shape` says. */
+export function breakingJoint(shape: Break): Joint {
+  const point = lineAt(shape);
+  return joint(point, {
+    beforeComment: point,
+    afterComment: point,
+    commentLine: hardlineAt(shape),
+    keepsBreak: true,
+  });
+}
+
+export const TIGHT = joint("");
+export const SPACE = joint(" ");
+export const KEPT_SPACE = joint(" ", { keepsBreak: true });
+export const BEFORE_SEPARATOR = joint("", { afterComment: "" });
+export const POINT = breakingJoint(new Break());
+export const TIGHT_POINT = joint(softline, { beforeComment: softline, afterComment: line, keepsBreak: true });
+
+/** A `#` comment has no width, so it never makes a line overflow. After code it keeps its distance. */
+export function lineComment(comment: Trivia, spaceBefore?: Trivia): Doc {
+  const spaces = spaceBefore?.type === "space" ? spaceBefore.text.replace(/[^ ]/g, "") : "";
+  return verbatim(spaces + comment.text, 0);
+}
+
+/** A stretch of a gap with no `#= =#` in it. Blank lines survive only beside comment lines. */
+function pushStretch(
+  cx: Lowering,
+  parts: Doc[],
+  stretch: readonly Trivia[],
+  joint: Joint,
+  plain: Doc,
+  lastLine: Doc,
+): void {
+  const firstNewline = stretch.findIndex((piece) => piece.type === "newline");
+  if (!stretch.some((piece) => piece.type === "line-comment")) {
+    parts.push(firstNewline >= 0 && joint.keepsBreak && cx.keepsBreaks ? lastLine : plain);
+    return;
+  }
+  let newlines = 0;
+  let hasCommentLine = false;
+  const pushBlankLines = (): void => {
+    const count = cx.settings.remove_extra_newlines ? Math.min(newlines, 2) : newlines;
+    for (let i = 1; i < count; i++) parts.push(hardline);
+    newlines = 0;
+  };
+  stretch.forEach((piece, i) => {
+    if (piece.type === "newline") newlines++;
+    if (piece.type !== "line-comment") return;
+    if (i < firstNewline) return void parts.push(lineComment(piece, stretch[i - 1]));
+    pushBlankLines();
+    parts.push(joint.commentLine, lineComment(piece));
+    hasCommentLine = true;
+  });
+  if (hasCommentLine) pushBlankLines();
+  parts.push(lastLine);
+}
+
+function pushComments(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void {
+  let stretch: Trivia[] = [];
+  let isFirst = true;
+  for (const piece of triviaOf(gap)) {
+    if (piece.type !== "block-comment") {
+      stretch.push(piece);
+      continue;
+    }
+    pushStretch(cx, parts, stretch, joint, isFirst ? joint.beforeComment : " ", joint.commentLine);
+    parts.push(verbatim(piece.text));
+    stretch = [];
+    isFirst = false;
+  }
+  pushStretch(cx, parts, stretch, joint, isFirst ? joint.plain : joint.afterComment, joint.lastLine);
+}
+
+export function pushGap(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void {
+  if (gap.hasComment) pushComments(cx, parts, gap, joint);
+  else if (gap.newlines > 0 && joint.keepsBreak && cx.keepsBreaks) parts.push(joint.lastLine);
+  else if (joint.plain !== "") parts.push(joint.plain);
+}
+
+export function gapDoc(cx: Lowering, gap: Gap, joint: Joint): Doc {
+  if (!gap.hasComment && gap.newlines === 0) return joint.plain;
+  const parts: Doc[] = [];
+  pushGap(cx, parts, gap, joint);
+  return parts.length === 0 ? "" : parts.length === 1 ? parts[0] : parts;
+}
+
+/** The same joint, with a line break that must stay: joining `(@m a⏎ + b)` would give `+ b` to the macro. */
+export const unjoinable = (base: Joint): Joint => ({
+  ...base,
+  plain: base.lastLine,
+  afterComment: base.lastLine,
+});

@@ -1,0 +1,118 @@
+/** Lowers the items and separators of a list. */
+import { type Gap, joinGaps, NO_GAP } from "../../../syntax/gap.js";
+import { isExpression, Kind } from "../../../syntax/kind.js";
+import { Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { withoutParens } from "../../../syntax/queries.js";
+import { alignSiblings } from "../alignment/siblings.js";
+import { isBlock, isInfix, isMultilineLiteral, isOpenEnded, isUnary } from "../categories.js";
+import { Context, inherit } from "../context.js";
+import { BEFORE_SEPARATOR, type Joint, POINT, pushGap, TIGHT_POINT } from "../joints.js";
+import { lower } from "../lower.js";
+import type { Lowering } from "../lowering.js";
+import { macroArgumentContext } from "../macros.js";
+import { jointAfter } from "../phrases.js";
+import type { ListContents } from "./contents.js";
+
+/** The items, commas and semicolons between two indices, with those after `;` brought up a level. */
+export function elementsOf({ children }: SyntaxNode, from: number, to: number): SyntaxNode[] {
+  const elements = children.slice(from, to);
+  if (from === to || children[to - 1].kind !== Kind.Parameters) return elements;
+  return elements.flatMap((element) => (element.kind === Kind.Parameters ? element.children : element));
+}
+
+/** In `v[i + 1]` the whole index is laid out tightly, but not in `v[f(i + 1)]`. */
+export function indexContext({ layout }: Lowering, index: SyntaxNode): number {
+  const { kind } = withoutParens(index);
+  if (!isInfix(kind) && !isUnary(kind)) return Context.None;
+  return layout.indexSpacing === "option" ? Context.Index | Context.IndexSpacing : Context.Index;
+}
+
+function itemContext(cx: Lowering, node: SyntaxNode, context: number): number {
+  const inner = inherit(context);
+  switch (node.kind) {
+    case Kind.Parens:
+      return inner | Context.Value | (context & Context.Defined);
+    case Kind.ParenBlock:
+      return inner | Context.Keyword;
+    case Kind.Call:
+    case Kind.DotCall:
+    case Kind.Tuple:
+      return inner | Context.List | Context.Keyword;
+    case Kind.Curly:
+      return inner | Context.List | Context.Type;
+    case Kind.ParenMacroCall:
+      return macroArgumentContext(cx, node, context);
+    case Kind.Bindings:
+    case Kind.Iterations:
+      return inner;
+    default:
+      return inner | Context.List;
+  }
+}
+
+function forcesList({ layout }: Lowering, kind: Kind, item: SyntaxNode, hasSeveral: boolean): boolean {
+  if (kind === Kind.Parens || kind === Kind.Comprehension) {
+    if (isBlock((item.kind === Kind.Generator ? item.children[0] : item).kind)) return true;
+  } else if (hasSeveral && isMultilineLiteral(item)) {
+    return true;
+  }
+  return (
+    layout.blockItems === "break" &&
+    ((isBlock(item.kind) && item.kind !== Kind.Quote) || item.kind === Kind.Do)
+  );
+}
+
+/**
+ * Pushes the elements, with `first` before the first item. Returns any comments that stood before the
+ * last comma: they move behind it, so the caller prints them.
+ */
+export function pushElements(
+  cx: Lowering,
+  list: ListContents,
+  elements: readonly SyntaxNode[],
+  first: Joint | null,
+): Gap {
+  const { node, parts } = list;
+  let context = itemContext(cx, node, list.context);
+  const isTight = (context & Context.Type) !== 0 && !cx.settings.whitespace_typedefs;
+  let between = isTight && (node.kind === Kind.Curly || node.kind === Kind.Braces) ? TIGHT_POINT : POINT;
+  let moved = NO_GAP;
+  let hasLineBreak = false;
+  if (node.flags & Flag.LineBreak) alignSiblings(cx, elements, context);
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const gap = moved === NO_GAP ? element.gap : joinGaps(moved, element.gap);
+    const isBeforeList = i === 0 && first === null;
+    moved = NO_GAP;
+    if (!isBeforeList) {
+      list.isForced ||= gap.hasLineComment;
+      hasLineBreak ||= gap.spansLines;
+    }
+    if (isExpression(element.kind)) {
+      if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
+      list.pushItem(
+        lower(cx, element, node.kind === Kind.Ref ? context | indexContext(cx, element) : context),
+      );
+      list.isForced ||= forcesList(cx, node.kind, element, elements.length > 2);
+      list.isSpread = hasLineBreak && cx.keepsBreaks;
+      hasLineBreak ||= (element.flags & Flag.SpansLines) !== 0;
+      continue;
+    }
+    if (element.kind === Kind.Comma && gap.hasLineComment && !isOpenEnded(elements[i - 1])) moved = gap;
+    else if (gap !== NO_GAP)
+      pushGap(
+        cx,
+        parts,
+        gap,
+        element.kind === Kind.Comma
+          ? jointAfter(elements[i - 1], element, BEFORE_SEPARATOR)
+          : BEFORE_SEPARATOR,
+      );
+    parts.push(element.text);
+    if (element.kind === Kind.Semicolon && node.kind !== Kind.ParenBlock) {
+      context |= Context.Keyword;
+      if (isTight) between = TIGHT_POINT;
+    }
+  }
+  return moved;
+}

@@ -1,0 +1,124 @@
+/** `[a b]`, `[a; b]`, rows on several lines and `;;`. A line break between rows is syntax, so it always stays. */
+import { concat } from "../../../doc/algebra.js";
+import { frozen } from "../../../doc/local.js";
+import type { Doc } from "../../../doc/node.js";
+import { isExpression, Kind } from "../../../syntax/kind.js";
+import { openerIndex } from "../../../syntax/matrix.js";
+import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
+import { Context, inherit } from "../context.js";
+import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable } from "../joints.js";
+import { lower } from "../lower.js";
+import type { Lowering } from "../lowering.js";
+import { sourceColumn } from "../source-columns.js";
+import { ALIGNED_EDGES, CLOSED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
+import { ListContents } from "./contents.js";
+import { pushHead } from "./list.js";
+import { listShapeOf, shapeList } from "./shape.js";
+
+/** A `#= =#` comment stays on the side of the line break where it was. */
+const NEXT_ROW = joint(unjoinable(POINT).plain, {
+  commentLine: POINT.commentLine,
+  afterComment: POINT.lastLine,
+});
+const AFTER_SEMICOLON: Joint = { ...POINT, beforeComment: " " };
+
+/** Pushes elements that stand side by side. A line break among them follows `;;`, and wraps the row. */
+function pushRow(
+  cx: Lowering,
+  parts: Doc[],
+  elements: readonly SyntaxNode[],
+  context: number,
+  keepsGaps: boolean,
+): void {
+  elements.forEach((element, i) => {
+    const { gap } = element;
+    if (i > 0 && keepsGaps && /^ +$/.test(gap.text)) parts.push(gap.text);
+    else if (i > 0)
+      pushGap(
+        cx,
+        parts,
+        gap,
+        element.kind === Kind.Semicolon ? BEFORE_SEPARATOR : gap.newlines > 0 ? NEXT_ROW : SPACE,
+      );
+    parts.push(lower(cx, element, context));
+  });
+}
+
+/** With `align_matrix`, the first row on each line keeps its offset from the leftmost. */
+function rowOffsets(cx: Lowering, elements: readonly SyntaxNode[]): Map<SyntaxNode, number> {
+  const rows = elements.filter(
+    (element, i) => element.kind === Kind.Row && (i === 0 || element.gap.newlines > 0),
+  );
+  const columns = rows.map((row) => sourceColumn(cx.source, row.start));
+  const leftmost = columns.reduce((a, b) => Math.min(a, b), Infinity);
+  return new Map(rows.map((row, i) => [row, columns[i] - leftmost]));
+}
+
+function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNode[], edges: Edges): void {
+  const { parts } = list;
+  const context = inherit(list.context) | Context.List;
+  const offsets = cx.settings.align_matrix ? rowOffsets(cx, elements) : null;
+  let hasLineBreak = false;
+  elements.forEach((element, i) => {
+    const { gap } = element;
+    hasLineBreak ||= gap.spansLines;
+    if (element.kind === Kind.Semicolon) {
+      pushGap(cx, parts, gap, BEFORE_SEPARATOR);
+      parts.push(";");
+      return;
+    }
+    pushGap(
+      cx,
+      parts,
+      gap,
+      i === 0 ? edges.afterOpener : isExpression(elements[i - 1].kind) ? NEXT_ROW : AFTER_SEMICOLON,
+    );
+    if (element.kind === Kind.Row) {
+      const row: Doc[] = [" ".repeat(offsets?.get(element) ?? 0)];
+      pushRow(cx, row, element.children, context, offsets !== null);
+      list.pushItem(frozen(row));
+    } else {
+      list.pushItem(lower(cx, element, context));
+    }
+    list.isSpread = hasLineBreak && cx.keepsBreaks;
+    hasLineBreak ||= (element.flags & Flag.SpansLines) !== 0;
+  });
+  list.isForced = hasLineBreak;
+}
+
+function pushSingleRow(
+  cx: Lowering,
+  list: ListContents,
+  elements: readonly SyntaxNode[],
+  edges: Edges,
+): void {
+  const row: Doc[] = [];
+  pushGap(cx, list.parts, elements[0].gap, edges.afterOpener);
+  pushRow(cx, row, elements, inherit(list.context) | Context.List, false);
+  list.pushItem(concat(row));
+  list.isForced = elements.some(({ gap }, i) => gap.hasLineComment || (i > 0 && gap.newlines > 0));
+  list.isSpread = cx.keepsBreaks && elements.some(({ gap }) => gap.newlines > 0);
+}
+
+export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const opener = openerIndex(node);
+  const elements = node.children.slice(opener + 1, -1);
+  const closer = lastChild(node);
+  const list = new ListContents(node, context, true);
+  const shape = listShapeOf(cx, node, context);
+  const isEmpty = elements[0].kind === Kind.Semicolon && (node.flags & Flag.Comment) === 0;
+  const edges = shape === "aligned" ? ALIGNED_EDGES : isEmpty ? CLOSED_EDGES : OPEN_EDGES;
+  pushHead(cx, list, opener);
+  if (node.kind === Kind.Hcat) pushSingleRow(cx, list, elements, edges);
+  else pushRows(cx, list, elements, edges);
+  list.isForced ||= closer.gap.hasLineComment;
+  // In `[a b;;⏎]` the line break is what lets spaces and `;;` mix.
+  const endsInWrap =
+    closer.gap.newlines > 0 &&
+    elements.length > 2 &&
+    node.kind === Kind.Hcat &&
+    elements.at(-1)?.kind === Kind.Semicolon;
+  pushGap(cx, list.parts, closer.gap, endsInWrap ? unjoinable(edges.beforeCloser) : edges.beforeCloser);
+  list.parts.push(closer.text);
+  return shapeList(cx, list, shape);
+}

@@ -1,0 +1,47 @@
+/** Macro calls without parentheses. */
+import { measure } from "../../doc/local.js";
+import { type Doc, widthOf } from "../../doc/node.js";
+import { NO_GAP } from "../../syntax/gap.js";
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { isBlock } from "./categories.js";
+import { Context, inherit } from "./context.js";
+import { pushGap, SPACE } from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+import { pushDocstringGap } from "./statements.js";
+
+const isOption = (node: SyntaxNode): boolean =>
+  node.kind === Kind.Assignment && node.children[1].kind === Kind.Equals;
+
+/** The context of a macro's arguments, with or without parentheses. */
+export function macroArgumentContext(cx: Lowering, { children }: SyntaxNode, context: number): number {
+  const isTight = cx.layout.macroOptions === "tight" && children.filter(isOption).length > 1;
+  return (
+    inherit(context) |
+    Context.List |
+    Context.Value |
+    Context.Condition |
+    (isTight ? Context.TightOperators : 0)
+  );
+}
+
+export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const { children } = node;
+  const inner = macroArgumentContext(cx, node, context);
+  const parts = [lower(cx, children[0], inherit(context))];
+  let width = widthOf(parts[0]);
+  for (let i = 1; i < children.length; i++) {
+    const argument = children[i];
+    const doc = lower(cx, argument, inner);
+    const from = parts.length;
+    // Only `@doc` reaches the next line.
+    if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument);
+    else if (argument.gap !== NO_GAP || argument.kind === Kind.Range) pushGap(cx, parts, argument.gap, SPACE);
+    for (let k = from; k < parts.length; k++) width += widthOf(parts[k]);
+    const standsApart = isBlock(argument.kind) || argument.kind === Kind.Do || argument.gap.newlines > 0;
+    width = standsApart ? Math.max(width, widthOf(doc)) : width + widthOf(doc);
+    parts.push(doc);
+  }
+  return measure(width, parts);
+}

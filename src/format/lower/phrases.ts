@@ -1,0 +1,98 @@
+/** Constructs with no break point of their own. */
+import { concat } from "../../doc/algebra.js";
+import { reserve } from "../../doc/local.js";
+import { within } from "../../doc/local.js";
+import { canBreak, type Doc, widthOf } from "../../doc/node.js";
+import { NO_GAP } from "../../syntax/gap.js";
+import { Kind } from "../../syntax/kind.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { isOpenEnded } from "./categories.js";
+import { Context, inherit } from "./context.js";
+import {
+  BEFORE_SEPARATOR,
+  gapDoc,
+  type Joint,
+  KEPT_SPACE,
+  pushGap,
+  SPACE,
+  TIGHT,
+  unjoinable,
+} from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+import { NO_RESERVE } from "./shapes.js";
+
+/** Keeps room for `following` after the groups in `doc`. */
+export function reserving(doc: Doc, following: number): Doc {
+  return canBreak(doc) ? reserve(following, doc) : doc;
+}
+
+/** The joint before an operator or separator that follows `left`. */
+export function jointAfter(left: SyntaxNode, token: SyntaxNode, usual: Joint): Joint {
+  return token.gap.newlines > 0 && isOpenEnded(left) ? unjoinable(usual) : usual;
+}
+
+/** `a.b`, `:a`, `2x`, `@m` */
+export function lowerTouching(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+  const inner = inherit(context);
+  const parts = [lower(cx, children[0], inner)];
+  for (let i = 1; i < children.length; i++) {
+    pushGap(cx, parts, children[i].gap, TIGHT);
+    parts.push(lower(cx, children[i], inner));
+  }
+  return concat(parts);
+}
+
+/** `-x` and `- x` both stay as they are. */
+export function lowerPrefix(
+  cx: Lowering,
+  { children: [operator, operand] }: SyntaxNode,
+  context: number,
+): Doc {
+  const gap = operand.gap === NO_GAP ? "" : gapDoc(cx, operand.gap, SPACE);
+  return concat([operator.text, gap, lower(cx, operand, inherit(context) | Context.Value)]);
+}
+
+export function lowerPostfix(
+  cx: Lowering,
+  { children: [operand, operator] }: SyntaxNode,
+  context: number,
+): Doc {
+  const gap = operator.gap === NO_GAP ? "" : gapDoc(cx, operator.gap, jointAfter(operand, operator, SPACE));
+  return concat([
+    reserving(lower(cx, operand, inherit(context)), widthOf(operator.text)),
+    gap,
+    operator.text,
+  ]);
+}
+
+/** The left side is tested with the whole clause in reserve, so arguments break before the braces do. */
+export function lowerWhere(
+  cx: Lowering,
+  { children: [left, keyword, right] }: SyntaxNode,
+  context: number,
+): Doc {
+  const parameters = lower(cx, right, inherit(context) | Context.Type);
+  const clause = concat([
+    gapDoc(cx, keyword.gap, jointAfter(left, keyword, SPACE)),
+    "where",
+    gapDoc(cx, right.gap, KEPT_SPACE),
+    cx.layout.lists === "aligned" ? within(NO_RESERVE, parameters) : parameters,
+  ]);
+  return concat([
+    reserving(lower(cx, left, inherit(context) | (context & Context.Defined)), widthOf(clause)),
+    clause,
+  ]);
+}
+
+/** `return x`, `const x = 1`, `global a, b`, `A as B`: words with spaces between them. */
+export function lowerKeywordPhrase(cx: Lowering, { kind, children }: SyntaxNode, context: number): Doc {
+  const inner = inherit(context) | (kind === Kind.Return ? Context.Value : Context.None);
+  const parts = [lower(cx, children[0], inner)];
+  for (let i = 1; i < children.length; i++) {
+    const child = children[i];
+    pushGap(cx, parts, child.gap, child.kind === Kind.Comma ? BEFORE_SEPARATOR : KEPT_SPACE);
+    parts.push(lower(cx, child, inner));
+  }
+  return concat(parts);
+}

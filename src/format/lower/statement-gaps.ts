@@ -1,0 +1,59 @@
+/** Prints what stands between statements: blank lines and comments. */
+import { hardline } from "../../doc/algebra.js";
+import { verbatim } from "../../doc/local.js";
+import type { Doc } from "../../doc/node.js";
+import { type Gap, joinGaps, triviaOf } from "../../syntax/gap.js";
+import { lineComment } from "./joints.js";
+import type { Lowering } from "./lowering.js";
+
+export function pushNewlines(cx: Lowering, parts: Doc[], count: number): void {
+  const kept = cx.settings.remove_extra_newlines && count > 2 ? 2 : count;
+  for (let i = 0; i < kept; i++) parts.push(hardline);
+}
+
+/** Prints a gap's comments, each on the line it had. Returns how many line breaks follow the last. */
+export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCode: boolean): number {
+  if (!gap.hasComment) return gap.newlines;
+  let newlines = 0;
+  let isLineEmpty = !followsCode;
+  const pieces = triviaOf(gap);
+  pieces.forEach((piece, i) => {
+    if (piece.type === "space") return;
+    if (piece.type === "newline") {
+      newlines++;
+      isLineEmpty = true;
+      return;
+    }
+    pushNewlines(cx, parts, newlines);
+    if (piece.type === "line-comment")
+      parts.push(lineComment(piece, isLineEmpty ? undefined : pieces[i - 1]));
+    else parts.push(isLineEmpty ? "" : " ", verbatim(piece.text, 0));
+    newlines = 0;
+    isLineEmpty = false;
+  });
+  return newlines;
+}
+
+/** Prints a gap up to, but without, the line break before the next token. */
+export function pushStatementGap(cx: Lowering, parts: Doc[], gap: Gap): void {
+  const newlines = pushCommentLines(cx, parts, gap, true);
+  for (let i = cx.settings.remove_extra_newlines ? Math.min(newlines, 2) : newlines; i > 1; i--)
+    parts.push(hardline);
+}
+
+/** The gap that remains when the `;` between two gaps is dropped. */
+export function withoutSemicolon(before: Gap, after: Gap): Gap {
+  return before.hasComment || before.newlines > 1 ? joinGaps(before, after) : after;
+}
+
+/** Whether a comment or a blank line stands between the line that the gap ends and the next code. */
+export const hasLinesOfItsOwn = (gap: Gap): boolean => gap.newlines > 1;
+
+const NO_INDENT = /^\s*#!\s*format\s*:\s*noindent\s*$/;
+
+/** `#! format: noindent` counts on the first or the last line of a gap. */
+export function hasNoIndentMarker(gap: Gap): boolean {
+  if (!gap.hasLineComment || !gap.text.includes("noindent")) return false;
+  const lines = gap.text.split("\n").slice(1, -1);
+  return lines.length > 0 && (NO_INDENT.test(lines[0]) || NO_INDENT.test(lines[lines.length - 1]));
+}

@@ -1,0 +1,69 @@
+/** The file, its lines of statements, and docstrings. */
+import { concat, hardline } from "../../doc/algebra.js";
+import { measure } from "../../doc/local.js";
+import { type Doc, widthOf } from "../../doc/node.js";
+import { Kind } from "../../syntax/kind.js";
+import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { alignSiblings } from "./alignment/siblings.js";
+import { Context } from "./context.js";
+import { BEFORE_SEPARATOR, pushGap } from "./joints.js";
+import { lower } from "./lower.js";
+import type { Lowering } from "./lowering.js";
+import { pushCommentLines, pushNewlines, pushStatementGap } from "./statement-gaps.js";
+
+export function lowerToplevel(cx: Lowering, root: SyntaxNode): Doc {
+  const parts: Doc[] = [];
+  const end = lastChild(root);
+  alignSiblings(cx, root.children, Context.None);
+  for (const child of root.children) {
+    const isFirst = child === root.children[0];
+    // Above the first line there is no code, so one line break less makes a blank line.
+    const isAtStart = isFirst && !child.gap.hasComment;
+    let newlines = pushCommentLines(cx, parts, child.gap, !isFirst);
+    if (child === end) {
+      if (cx.settings.whole_file) newlines = isAtStart ? 0 : 1;
+    } else if (!isAtStart) {
+      newlines ||= 1;
+    }
+    pushNewlines(
+      cx,
+      parts,
+      isAtStart && cx.settings.remove_extra_newlines ? Math.min(newlines, 1) : newlines,
+    );
+    parts.push(lower(cx, child, Context.Unindented));
+  }
+  return concat(parts);
+}
+
+/** At top level `;` hides a value in the REPL, so it stays. */
+export function lowerStatementLine(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+  const parts = [lower(cx, children[0], context)];
+  for (const child of children.slice(1)) {
+    if (child.kind === Kind.Semicolon) {
+      pushGap(cx, parts, child.gap, BEFORE_SEPARATOR);
+    } else {
+      pushStatementGap(cx, parts, child.gap);
+      parts.push(hardline);
+    }
+    parts.push(lower(cx, child, context));
+  }
+  return concat(parts);
+}
+
+/** A second line break would part a docstring from what it documents, so comments stay where they are. */
+export function pushDocstringGap(cx: Lowering, parts: Doc[], { gap }: SyntaxNode): void {
+  const newlines = pushCommentLines(cx, parts, gap, true);
+  parts.push(newlines < gap.newlines ? " " : hardline);
+}
+
+export function lowerDocumented(
+  cx: Lowering,
+  { children: [string, documented] }: SyntaxNode,
+  context: number,
+): Doc {
+  const parts = [lower(cx, string, context)];
+  const body = lower(cx, documented, context);
+  pushDocstringGap(cx, parts, documented);
+  parts.push(body);
+  return measure(Math.max(widthOf(parts[0]), widthOf(body)), parts);
+}

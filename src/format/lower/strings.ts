@@ -1,0 +1,84 @@
+/** String literals are copied. One that spans lines moves as a rigid shape, as far as that keeps its value. */
+import { text } from "../../doc/algebra.js";
+import { hardlineAt, measure, verbatim, within } from "../../doc/local.js";
+import type { Doc } from "../../doc/node.js";
+import { Break, Scope } from "../../doc/placement.js";
+import { textWidth } from "../../doc/width.js";
+import { Kind } from "../../syntax/kind.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { commonIndentation, isRaw, isTripleQuoted } from "../../syntax/string-value.js";
+import { Context } from "./context.js";
+import type { Lowering } from "./lowering.js";
+import { sourceColumn } from "./source-columns.js";
+
+const FROM_OPENING_QUOTE = Scope.always({ from: "moving-column" });
+
+function indentationAt(source: string, offset: number): number {
+  let end = offset;
+  while (source[end] === " " || source[end] === "\t") end++;
+  return end - offset;
+}
+
+function followsContinuation(source: string, lineStart: number): boolean {
+  let backslashes = 0;
+  while (source[lineStart - 2 - backslashes] === "\\") backslashes++;
+  return backslashes % 2 === 1;
+}
+
+/** Where the lines start whose indentation is no part of the value. */
+function movableLineStarts(source: string, literal: SyntaxNode): number[] {
+  const starts: number[] = [];
+  for (const part of literal.children) {
+    const isText = part.kind === Kind.StringText;
+    // Code in `$( )` may move, unless strings or comments in it span lines too.
+    if (!isText && part.flags & (Flag.LineBreakInText | Flag.Comment)) continue;
+    const spelling = isText ? part.text : source.slice(part.start, part.end);
+    for (let at = spelling.indexOf("\n"); at >= 0; at = spelling.indexOf("\n", at + 1)) {
+      const start = part.start + at + 1;
+      if (!isText || isTripleQuoted(literal) || (!isRaw(literal) && followsContinuation(source, start)))
+        starts.push(start);
+    }
+  }
+  return starts;
+}
+
+function multilineWidth(cx: Lowering, spelling: string, column: number): number {
+  const lines = spelling.split("\n");
+  let width = textWidth(lines[0]);
+  if (cx.settings.v2_stable_multiline_strings) return width;
+  for (let i = 1; i < lines.length; i++) width = Math.max(width, textWidth(lines[i]) - column);
+  return width;
+}
+
+function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
+  const { source } = cx;
+  const literal = node.kind === Kind.String || node.kind === Kind.Command ? node : node.children[1];
+  const column = sourceColumn(source, node.start);
+  const width = multilineWidth(cx, spelling, column);
+  const starts = spelling.includes("\r") ? [] : movableLineStarts(source, literal);
+  if (starts.length === 0) return verbatim(spelling, width);
+
+  let visible = Infinity;
+  for (const start of starts) {
+    const indentation = indentationAt(source, start);
+    if (source[start + indentation] !== "\n") visible = Math.min(visible, indentation);
+  }
+  const common = isTripleQuoted(literal) ? commonIndentation(literal).length : Math.min(visible, column);
+  const newline = hardlineAt(new Break({ flat: "", by: common - column }));
+  const parts: Doc[] = [verbatim(source.slice(node.start, starts[0] - 1))];
+  starts.forEach((start, i) => {
+    const end = i + 1 < starts.length ? starts[i + 1] - 1 : node.end;
+    const rest = source.slice(start + Math.min(common, indentationAt(source, start)), end);
+    // A line of spaces may be emptied, unless it alone sets the common indentation.
+    parts.push(newline, rest === "" && (end === start || common >= visible) ? "" : verbatim(rest));
+  });
+  return measure(width, within(FROM_OPENING_QUOTE, parts));
+}
+
+export function lowerString(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const spelling = cx.source.slice(node.start, node.end);
+  if ((node.flags & Flag.SpansLines) === 0) return text(spelling);
+  // Most docstrings stay in the first column, where nothing depends on their width.
+  const staysPut = context & Context.Unindented && (node.start === 0 || cx.source[node.start - 1] === "\n");
+  return staysPut ? verbatim(spelling, 0) : lowerMultiline(cx, node, spelling);
+}

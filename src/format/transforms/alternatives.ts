@@ -1,0 +1,15 @@
+import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+
+/** The other form of each node whose rewrite depends on whether it fits, which only the layout knows. */
+export class Alternatives {
+  // Keyed by the last child, which stays the same when a later rewrite gives the node another gap.
+  private readonly forms = new Map<SyntaxNode, () => SyntaxNode>();
+
+  offer(node: SyntaxNode, form: () => SyntaxNode): void {
+    this.forms.set(lastChild(node), form);
+  }
+
+  of(node: SyntaxNode): (() => SyntaxNode) | undefined {
+    return this.forms.size > 0 ? this.forms.get(lastChild(node)) : undefined;
+  }
+}

@@ -1,0 +1,39 @@
+import { SPACE_GAP } from "../../syntax/gap.js";
+import { isExpression, Kind } from "../../syntax/kind.js";
+import { branch, type SyntaxNode } from "../../syntax/node.js";
+import { afterKeyword, token } from "./build.js";
+
+const containsReturn = (node: SyntaxNode): boolean =>
+  node.kind === Kind.Return || node.children.some(containsReturn);
+
+function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
+  const { kind } = statement;
+  if ((kind >= Kind.Begin && kind <= Kind.Try) || kind === Kind.Do) return false;
+  if (kind === Kind.MacroCall || kind === Kind.ParenMacroCall || kind === Kind.StringMacro) return false;
+  // The string above may be meant as its docstring.
+  const followsString = previous?.kind === Kind.String || previous?.kind === Kind.StringMacro;
+  return !(followsString && statement.gap.newlines === 1) && !containsReturn(statement);
+}
+
+/** `always_use_return`, for a function, macro or `do` block. */
+export function addReturn(definition: SyntaxNode): SyntaxNode {
+  const body = definition.children[definition.children.length - 2];
+  if (body.kind !== Kind.Block || definition.children[0].kind === Kind.DotCall) return definition;
+  const index = body.children.findLastIndex((child) => isExpression(child.kind));
+  const last = body.children[index];
+  if (index < 0 || !takesReturn(last, body.children[index - 1])) return definition;
+  const returned = branch(Kind.Return, [
+    token(Kind.ReturnKeyword, "return", last, last.gap),
+    afterKeyword(last),
+  ]);
+  return branch(
+    definition.kind,
+    definition.children.with(-2, branch(Kind.Block, body.children.with(index, returned))),
+  );
+}
+
+/** Blue writes `return nothing` for a bare `return`. */
+export function returnNothing(node: SyntaxNode): SyntaxNode {
+  if (node.children.length > 1) return node;
+  return branch(Kind.Return, [node.children[0], token(Kind.Identifier, "nothing", node, SPACE_GAP)]);
+}

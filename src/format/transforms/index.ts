@@ -1,0 +1,140 @@
+/** Applies the rewrites that the settings ask for, bottom-up. `verify/` says what each may change. */
+import type { Settings } from "../../styles/settings.js";
+import { Kind } from "../../syntax/kind.js";
+import { MAX_NESTING } from "../../syntax/limits.js";
+import { branch, type SyntaxNode } from "../../syntax/node.js";
+import { isShortDefinition } from "../../syntax/queries.js";
+import { Alternatives } from "./alternatives.js";
+import { addReturn, returnNothing } from "./explicit-return.js";
+import { completeFloat } from "./floats.js";
+import { normaliseIteration } from "./for-in.js";
+import { importsToUsing } from "./import-to-using.js";
+import { separateKeywords } from "./keyword-semicolon.js";
+import { shorten, soleValueOf } from "./long-to-short.js";
+import { moveAtSign } from "./macro-names.js";
+import { pipesToCalls } from "./pipes.js";
+import { parenthesiseRangeOperands } from "./range-operands.js";
+import { shortCircuitsToIf } from "./short-circuit-to-if.js";
+import { canLengthen, lengthen } from "./short-to-long.js";
+import { inMacro, isOpen, isUnobserved, Site, siteOf } from "./site.js";
+import { canBecomeIf, ternaryToIf } from "./ternary-to-if.js";
+import { annotateFields } from "./untyped-fields.js";
+import { surroundTypeParameters } from "./where-braces.js";
+
+export interface Transformed {
+  readonly root: SyntaxNode;
+  readonly alternatives: Alternatives;
+}
+
+class Transformer {
+  readonly alternatives = new Alternatives();
+
+  constructor(private readonly settings: Settings) {}
+
+  visit(node: SyntaxNode, site: number, depth: number): SyntaxNode {
+    const { children } = node;
+    let changed: SyntaxNode[] | null = null;
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i];
+      let result: SyntaxNode;
+      if (child.kind === Kind.Float) result = completeFloat(child, this.settings.trailing_zero);
+      // Strings are copied from the source, interpolations included.
+      else if (child.children.length === 0 || (child.kind >= Kind.String && child.kind <= Kind.Var)) continue;
+      else result = this.visit(child, siteOf(node, i, site), depth + 1);
+      if (result !== child) (changed ??= children.slice())[i] = result;
+    }
+    const rebuilt = changed === null ? node : branch(node.kind, changed);
+    // Many rewrites add a level, and the output must stay within the limit too.
+    const room = MAX_NESTING - depth - node.height;
+    return room > 0 ? this.rewrite(rebuilt, site, room) : rebuilt;
+  }
+
+  private rewrite(node: SyntaxNode, site: number, room: number): SyntaxNode {
+    const { settings } = this;
+    switch (node.kind) {
+      case Kind.Call:
+      case Kind.DotCall:
+        return settings.separate_kwargs_with_semicolon && isPlainUse(site) ? separateKeywords(node) : node;
+      case Kind.Infix:
+        return settings.pipe_to_function_call && isPlainUse(site) ? pipesToCalls(node, room) : node;
+      case Kind.Range:
+        return parenthesiseRangeOperands(node);
+      case Kind.MacroName:
+        return moveAtSign(node);
+      case Kind.Iteration:
+        return normaliseIteration(node, settings);
+      case Kind.Where:
+        return settings.surround_whereop_typeparameters && (site & Site.InType) === 0
+          ? surroundTypeParameters(node)
+          : node;
+      case Kind.Struct:
+        return settings.annotate_untyped_fields_with_any && isOpen(site, settings)
+          ? annotateFields(node)
+          : node;
+      case Kind.Return:
+        return settings.layout.bareReturn === "nothing" ? returnNothing(node) : node;
+      case Kind.Ternary:
+        return this.rewriteTernary(node, site);
+      case Kind.Assignment:
+        return settings.short_to_long_function_def ? this.rewriteAssignment(node, site) : node;
+      case Kind.Function:
+        return this.rewriteFunction(this.withReturn(node, site), site);
+      case Kind.Macro:
+        return this.withReturn(node, site);
+      case Kind.Do:
+        return this.withReturn(node, node.children[0].kind === Kind.ParenMacroCall ? inMacro(site) : site);
+      case Kind.Toplevel:
+      case Kind.Block:
+        return isOpen(site, settings) ? this.rewriteStatements(node, site) : node;
+      default:
+        return node;
+    }
+  }
+
+  private withReturn(node: SyntaxNode, site: number): SyntaxNode {
+    return this.settings.always_use_return && isOpen(site, this.settings) ? addReturn(node) : node;
+  }
+
+  private rewriteStatements(node: SyntaxNode, site: number): SyntaxNode {
+    const { settings } = this;
+    const statements = settings.import_to_using ? importsToUsing(node) : node;
+    if (!settings.short_circuit_to_if || site & Site.InShortCircuit) return statements;
+    // A file's last statement is the value of `include`.
+    return shortCircuitsToIf(statements, node.kind === Kind.Block || settings.whole_file);
+  }
+
+  private rewriteTernary(node: SyntaxNode, site: number): SyntaxNode {
+    const isLadder = this.settings.layout.ternaryLadder === "if" && node.children[4].kind === Kind.Ternary;
+    if (!(isLadder || this.settings.conditional_to_if) || site & Site.LadderTail) return node;
+    if (!canBecomeIf(node, (site & Site.InIndex) !== 0)) return node;
+    if (isLadder) return ternaryToIf(node);
+    this.alternatives.offer(node, () => ternaryToIf(node));
+    return node;
+  }
+
+  private rewriteAssignment(node: SyntaxNode, site: number): SyntaxNode {
+    const isEligible =
+      site & Site.Statement && (site & (Site.InLet | Site.Local)) === 0 && isOpen(site, this.settings);
+    if (!isEligible || !isShortDefinition(node) || !canLengthen(node)) return node;
+    const long = (): SyntaxNode => this.withReturn(lengthen(node), site);
+    if (this.settings.force_long_function_def) return long();
+    this.alternatives.offer(node, long);
+    return node;
+  }
+
+  private rewriteFunction(node: SyntaxNode, site: number): SyntaxNode {
+    const { settings } = this;
+    if (!settings.long_to_short_function_def || settings.force_long_function_def) return node;
+    const value = site & Site.Statement && isOpen(site, settings) ? soleValueOf(node) : undefined;
+    if (value) this.alternatives.offer(node, () => shorten(node, value));
+    return node;
+  }
+}
+
+/** A call that is made, not defined, and that no macro sees. */
+const isPlainUse = (site: number): boolean => isUnobserved(site) && (site & Site.Signature) === 0;
+
+export function applyTransforms(root: SyntaxNode, settings: Settings): Transformed {
+  const transformer = new Transformer(settings);
+  return { root: transformer.visit(root, Site.None, 0), alternatives: transformer.alternatives };
+}

@@ -1,0 +1,30 @@
+import { joinGaps } from "../../syntax/gap.js";
+import { Kind } from "../../syntax/kind.js";
+import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { isShortDefinition } from "../../syntax/queries.js";
+import { token } from "./build.js";
+
+const isKeywordArgument = (item: SyntaxNode): boolean =>
+  item.kind === Kind.Assignment && item.children[1].kind === Kind.Equals && !isShortDefinition(item);
+
+/** `separate_kwargs_with_semicolon`: `f(a, k = 1)` becomes `f(a; k = 1)`. */
+export function separateKeywords(call: SyntaxNode): SyntaxNode {
+  const { children } = call;
+  const first = children.findIndex(isKeywordArgument);
+  if (first < 0) return call;
+  const keywords = children.slice(first, -1);
+  const parameters = keywords[keywords.length - 1].kind === Kind.Parameters ? keywords.pop() : undefined;
+  // After the `;`, the `x` of `f(k = 1, x)` would be a keyword.
+  if (!keywords.every((item) => item.kind === Kind.Comma || isKeywordArgument(item))) return call;
+  if (parameters) {
+    const [semicolon, ...rest] = parameters.children;
+    const comma = keywords[keywords.length - 1].kind === Kind.Comma ? keywords.pop() : undefined;
+    const gap = comma ? joinGaps(comma.gap, semicolon.gap) : semicolon.gap;
+    if (rest.length > 0 || gap.hasComment) keywords.push(token(Kind.Comma, ",", semicolon, gap));
+    for (const item of rest) keywords.push(item);
+  }
+  const head = children.slice(0, first);
+  const comma = head[first - 1].kind === Kind.Comma ? head.pop() : undefined;
+  const semicolon = token(Kind.Semicolon, ";", keywords[0], comma?.gap);
+  return branch(call.kind, [...head, branch(Kind.Parameters, [semicolon, ...keywords]), lastChild(call)]);
+}

@@ -1,0 +1,30 @@
+import { SPACE_GAP } from "../../syntax/gap.js";
+import { isExpression, Kind } from "../../syntax/kind.js";
+import { branch, type SyntaxNode } from "../../syntax/node.js";
+import { token, withGap } from "./build.js";
+import { isPlainSignature } from "./short-to-long.js";
+
+const hasPlainGap = ({ gap }: SyntaxNode): boolean => !gap.hasComment && gap.newlines < 2;
+
+/** What a function of one statement returns, unless comments or blank lines stand around it. */
+export function soleValueOf({ children }: SyntaxNode): SyntaxNode | undefined {
+  const [, signature, body, end] = children;
+  if (body.kind !== Kind.Block || !isPlainSignature(signature)) return undefined;
+  const statements = body.children.filter((child) => isExpression(child.kind));
+  if (statements.length !== 1 || ![signature, ...body.children, end].every(hasPlainGap)) return undefined;
+  const [statement] = statements;
+  if (statement.kind !== Kind.Return) return statement;
+  return statement.children.length === 2 && hasPlainGap(statement.children[1])
+    ? statement.children[1]
+    : undefined;
+}
+
+/** `long_to_short_function_def`: `function f(x); return y end` becomes `f(x) = y`. */
+export function shorten(definition: SyntaxNode, value: SyntaxNode): SyntaxNode {
+  const signature = withGap(definition.children[1], definition.gap);
+  return branch(Kind.Assignment, [
+    signature,
+    token(Kind.Equals, "=", value, SPACE_GAP),
+    withGap(value, SPACE_GAP),
+  ]);
+}

@@ -1,0 +1,62 @@
+import { NO_GAP } from "../../syntax/gap.js";
+import { Kind } from "../../syntax/kind.js";
+import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
+import { withoutParens } from "../../syntax/queries.js";
+import { bracketed, token, withGap } from "./build.js";
+
+const CALLABLE_AS_IT_IS = [
+  Kind.Identifier,
+  Kind.Operator,
+  Kind.Dot,
+  Kind.Curly,
+  Kind.Call,
+  Kind.DotCall,
+  Kind.Parens,
+];
+
+/** In `x .|> [f, g]` the functions are broadcast too, which `[f, g].(x)` would not do. */
+function holdsSeveralFunctions(stage: SyntaxNode): boolean {
+  const { kind } = withoutParens(stage);
+  return kind === Kind.Tuple || kind === Kind.Vect || (kind >= Kind.Comprehension && kind <= Kind.Ncat);
+}
+
+function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
+  if (operator.flags & Flag.Suffixed || operator.gap.hasComment || stage.gap.hasComment) return false;
+  if (stage.kind === Kind.Splat || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted)) return false;
+  return (operator.flags & Flag.Dotted) === 0 || !holdsSeveralFunctions(stage);
+}
+
+/** `(a = b) |> f` keeps its parentheses, or `a` would become a keyword. */
+function asArgument(value: SyntaxNode): SyntaxNode {
+  if (value.kind !== Kind.Parens) return withGap(value, NO_GAP);
+  const [, inner, closer] = value.children;
+  const needsParens = inner.kind === Kind.Assignment || inner.gap.hasComment || closer.gap.hasComment;
+  return withGap(needsParens ? value : inner, NO_GAP);
+}
+
+function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode): SyntaxNode {
+  const callee = withGap(
+    CALLABLE_AS_IT_IS.includes(stage.kind) ? stage : bracketed(Kind.Parens, stage),
+    value.gap,
+  );
+  const argumentList = [
+    token(Kind.LeftParen, "(", stage),
+    asArgument(value),
+    token(Kind.RightParen, ")", stage),
+  ];
+  if ((operator.flags & Flag.Dotted) === 0) return branch(Kind.Call, [callee, ...argumentList]);
+  if (stage.kind !== Kind.Operator)
+    return branch(Kind.DotCall, [callee, token(Kind.Period, ".", stage), ...argumentList]);
+  return branch(Kind.Call, [token(Kind.Operator, `.${stage.text}`, stage, value.gap), ...argumentList]);
+}
+
+/** `pipe_to_function_call`: `x |> f |> g` becomes `g(f(x))`, if that nests no more than `room` deep. */
+export function pipesToCalls(pipeline: SyntaxNode, room: number): SyntaxNode {
+  const { children } = pipeline;
+  if (children[1].kind !== Kind.RightPipe || children.length >> 1 >= room) return pipeline;
+  if (withoutParens(children[0]).kind === Kind.Splat) return pipeline;
+  if (!children.every((child, i) => i % 2 === 0 || canRewrite(child, children[i + 1]))) return pipeline;
+  let value = children[0];
+  for (let i = 1; i < children.length; i += 2) value = call(value, children[i], children[i + 1]);
+  return value;
+}

@@ -1,0 +1,37 @@
+import { joinGaps, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import { isExpression, Kind } from "../../syntax/kind.js";
+import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
+import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
+
+function isShortCircuit({ kind, children }: SyntaxNode): boolean {
+  return (
+    (kind === Kind.And || kind === Kind.Or) &&
+    children.every((child, i) => i % 2 === 0 || (child.flags & Flag.Dotted) === 0)
+  );
+}
+
+function negated(condition: SyntaxNode): SyntaxNode {
+  const operand = condition.kind === Kind.Parens ? condition : bracketed(Kind.Parens, condition);
+  return branch(Kind.Prefix, [token(Kind.PrefixOp, "!", condition, SPACE_GAP), withGap(operand, NO_GAP)]);
+}
+
+function toIf(node: SyntaxNode): SyntaxNode {
+  const { kind, children, gap } = node;
+  const [operator, action] = children.slice(-2);
+  const tests = children.length === 3 ? children[0] : branch(kind, children.slice(0, -2));
+  const condition = kind === Kind.Or ? negated(tests) : afterKeyword(tests);
+  const body = bodyOf(action, operator.gap.hasComment ? joinGaps(operator.gap, action.gap) : action.gap);
+  return branch(Kind.If, [token(Kind.IfKeyword, "if", node, gap), condition, body, endToken(node)]);
+}
+
+/** `short_circuit_to_if`: `a && b` becomes `if a; b end`. That has another value, so a last statement may be kept. */
+export function shortCircuitsToIf(statements: SyntaxNode, keepsLast: boolean): SyntaxNode {
+  const { children } = statements;
+  const kept = keepsLast ? children.findLast((child) => isExpression(child.kind)) : undefined;
+  const isRewritten = (child: SyntaxNode): boolean => child !== kept && isShortCircuit(child);
+  if (!children.some(isRewritten)) return statements;
+  return branch(
+    statements.kind,
+    children.map((child) => (isRewritten(child) ? toIf(child) : child)),
+  );
+}

@@ -1,0 +1,79 @@
+import { type Gap, joinGaps, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import { isBlockForm, isOperatorToken, Kind } from "../../syntax/kind.js";
+import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
+
+/** In an index `end` is a value, but in an `if` it would close the block. */
+function mentionsIndexBound(node: SyntaxNode): boolean {
+  if (node.kind === Kind.Identifier) return node.text === "end" || node.text === "begin";
+  return node.children.some(mentionsIndexBound);
+}
+
+/** In parentheses a line may start with an operator. In a block that line would be a statement of its own. */
+function breaksBeforeOperator({ kind, flags, children }: SyntaxNode): boolean {
+  if ((flags & Flag.LineBreak) === 0 || isBlockForm(kind)) return false;
+  if (kind >= Kind.Call && kind <= Kind.BracesCat) return breaksBeforeOperator(children[0]);
+  return children.some(
+    (child, i) =>
+      (i > 0 && isOperatorToken(child.kind) && child.gap.newlines > 0) || breaksBeforeOperator(child),
+  );
+}
+
+export function canBecomeIf(ternary: SyntaxNode, isInIndex: boolean): boolean {
+  if (isInIndex && mentionsIndexBound(ternary)) return false;
+  let node = ternary;
+  for (; node.kind === Kind.Ternary; node = lastChild(node)) {
+    if (breaksBeforeOperator(node.children[0]) || breaksBeforeOperator(node.children[2])) return false;
+  }
+  return !breaksBeforeOperator(node);
+}
+
+/** The comments on both sides of a `?` or `:`. */
+function gapAround(sign: SyntaxNode, next: SyntaxNode): Gap {
+  return sign.gap.hasComment ? joinGaps(sign.gap, next.gap) : next.gap;
+}
+
+const thenBody = ({ children }: SyntaxNode): SyntaxNode =>
+  bodyOf(children[2], gapAround(children[1], children[2]));
+
+/** A comment line above a condition with operators moves into parentheses with it. Others stay before `elseif`. */
+function elseIf(rung: SyntaxNode, gap: Gap): SyntaxNode {
+  const condition = rung.children[0];
+  const isEnclosed =
+    /^\s*\n\s*#/.test(gap.text) && condition.kind >= Kind.Infix && condition.kind <= Kind.Comparison;
+  const keyword = token(
+    Kind.ElseIfKeyword,
+    "elseif",
+    rung,
+    gap.hasComment && !isEnclosed ? gap : NEWLINE_GAP,
+  );
+  if (!isEnclosed) return branch(Kind.ElseIf, [keyword, afterKeyword(condition), thenBody(rung)]);
+  const [opener, inner, closer] = bracketed(Kind.Parens, withGap(condition, SPACE_GAP)).children;
+  return branch(Kind.ElseIf, [
+    keyword,
+    branch(Kind.Parens, [opener, withGap(inner, gap), closer]),
+    thenBody(rung),
+  ]);
+}
+
+/** `conditional_to_if`. Ternaries in the last place become `elseif`. */
+export function ternaryToIf(ternary: SyntaxNode): SyntaxNode {
+  const children = [
+    token(Kind.IfKeyword, "if", ternary, ternary.gap),
+    afterKeyword(ternary.children[0]),
+    thenBody(ternary),
+  ];
+  let rung = ternary;
+  let gap: Gap;
+  for (;;) {
+    gap = gapAround(rung.children[3], rung.children[4]);
+    rung = lastChild(rung);
+    if (rung.kind !== Kind.Ternary) break;
+    children.push(elseIf(rung, gap));
+  }
+  children.push(
+    branch(Kind.Else, [token(Kind.ElseKeyword, "else", rung, NEWLINE_GAP), bodyOf(rung, gap)]),
+    endToken(rung),
+  );
+  return branch(Kind.If, children);
+}
