@@ -1,0 +1,35 @@
+// Saves V8's compiled code beside the command's bundle, since compiling is much of the time of a short run.
+import { transform } from "esbuild";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+/** V8 compiles a function on its first call. Loading code that a run never calls costs more than it saves. */
+async function warmUp(main) {
+  const folder = mkdtempSync(join(tmpdir(), "jlformat-build-"));
+  const sample = join(folder, "sample.jl");
+  try {
+    copyFileSync("scripts/warm-up.jl", sample);
+    writeFileSync(
+      join(folder, ".formatter.toml"),
+      '# A config\nstyle = "default"\nmargin = 92\ntrailing_zero = true\nignore = ["gen"]\n',
+    );
+    for (const style of ["default", "blue", "runic"]) {
+      await main("jlformat", ["--quiet", `--style=${style}`, sample, "--output", join(folder, "output.jl")]);
+    }
+    await main("jlformat", ["--quiet", "--check", sample]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export async function writeCodeCache(path) {
+  // The same code as in the command, since V8 takes a cache only for the very source that it was made from.
+  const { code } = await transform(readFileSync("src/cli/run-bundle.ts", "utf8"), { loader: "ts" });
+  const { codeCachePath, runBundle } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const bundle = resolve(path);
+  const { exports, script } = runBundle(bundle, createRequire(bundle));
+  await warmUp(exports.main);
+  writeFileSync(codeCachePath(bundle), script.createCachedData());
+}

@@ -1,0 +1,23 @@
+// The esbuild options for a program that is one file with its dependencies, which starts quickest.
+
+/** cosmiconfig's loaders for JavaScript, TypeScript and YAML are never used, and would bring in a compiler. */
+const withoutConfigLoaders = {
+  name: "without-config-loaders",
+  setup(build) {
+    build.onLoad({ filter: /cosmiconfig[\\/]dist[\\/]loaders\.js$/ }, () => ({
+      contents: "module.exports = {};",
+    }));
+  },
+};
+
+export const standalone = {
+  format: "cjs",
+  platform: "node",
+  // Code that V8 restores from a cache cannot use import(), so that becomes require().
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "bundleMeta.url" },
+  banner: {
+    js: '"use strict"; const bundleMeta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };',
+  },
+  plugins: [withoutConfigLoaders],
+};

@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+// The entry of dist/jlformat.cjs. It only picks a bundle, so that neither front end pays for loading the other.
+/* eslint-disable @typescript-eslint/no-require-imports -- the bundles are separate files, loaded on demand */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { codeCachePath, runBundle } from "./run-bundle.js";
+
+function loadCompiled(bundle: string): unknown {
+  const cache = codeCachePath(bundle);
+  if (existsSync(cache)) return runBundle(bundle, require, readFileSync(cache)).exports;
+  // The package was built with another Node. From version 22 on, Node can keep a cache of its own.
+  (require("node:module") as { enableCompileCache?: () => void }).enableCompileCache?.();
+  return require(bundle);
+}
+
+function runCommand(program: string, words: readonly string[]): void {
+  const { main } = loadCompiled(join(__dirname, "cli.cjs")) as typeof import("./main.js");
+  void main(program, words).then((status) => (process.exitCode = status));
+}
+
+const [, program, ...words] = process.argv;
+
+// `jlformat lsp` branches off here: when words[0] is "lsp", require that bundle instead.
+runCommand(program, words);
