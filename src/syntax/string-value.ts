@@ -20,12 +20,13 @@ function sourceLines(literal: SyntaxNode): Part[] {
 
 const endsLine = (part: Part): boolean => typeof part === "string" && part.endsWith("\n");
 
-function sharedIndentation(parts: readonly Part[]): string {
+function sharedIndentation(parts: readonly Part[], raw: boolean): string {
   let shared: string | undefined;
   // The closing quotes, one past the last part, count as a line of their own.
   for (let i = 1; i <= parts.length; i++) {
     const part = parts[i];
     if (!endsLine(parts[i - 1]) || part === "\n") continue;
+    if (!raw && isContinued(parts[i - 1] as string)) continue;
     if (typeof part !== "string") return "";
     let length = 0;
     while (
@@ -41,7 +42,7 @@ function sharedIndentation(parts: readonly Part[]): string {
 
 /** The indentation that Julia removes from the lines of a triple-quoted `String` or `Command`. */
 export function commonIndentation(literal: SyntaxNode): string {
-  return isTripleQuoted(literal) ? sharedIndentation(sourceLines(literal)) : "";
+  return isTripleQuoted(literal) ? sharedIndentation(sourceLines(literal), isRaw(literal)) : "";
 }
 
 /** `\` before a line ending joins the lines, unless it is itself escaped. */
@@ -63,7 +64,7 @@ function unescapeRaw(text: string, quote: string, isLast: boolean): string {
 /** The value of a `String` or `Command`, a piece per source line, with its `Interpolation`s in between. */
 export function stringValue(literal: SyntaxNode): Part[] {
   const parts = sourceLines(literal);
-  const indentation = isTripleQuoted(literal) ? sharedIndentation(parts).length : 0;
+  const indentation = isTripleQuoted(literal) ? sharedIndentation(parts, isRaw(literal)).length : 0;
   const raw = isRaw(literal);
   const value: Part[] = [];
   parts.forEach((part, i) => {
