@@ -5,7 +5,6 @@ import { macroBaseName } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
 import { gapStart, layOutGap, Spacing } from "./gaps.js";
-import { lowerList } from "./lists.js";
 import { MissingReturn, missingReturn } from "./returns.js";
 import { INDENT, type Walk } from "./walk.js";
 
@@ -22,14 +21,15 @@ export function partsOfBlockForm({ children }: SyntaxNode): readonly SyntaxNode[
   return parts;
 }
 
-/** Whether a statement would document the next one if only a line break stood between them. */
-function wouldDocumentNext(statement: SyntaxNode, { kind }: SyntaxNode): boolean {
-  if (statement.kind === Kind.String)
-    return kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct;
+/** Whether a statement would take in what follows if a line break stood in place of its `;`. */
+function wouldRunOn(statement: SyntaxNode, { kind }: SyntaxNode, isLast: boolean): boolean {
+  const takesDocstrings = kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct;
+  if (statement.kind === Kind.String) return takesDocstrings && !isLast;
   for (let node = statement; node.children.length > 0; node = lastChild(node)) {
-    const { children } = node;
-    if (node.kind === Kind.MacroCall && children.length === 2 && macroBaseName(children[0]) === "doc")
-      return true;
+    if (node.kind !== Kind.MacroCall) continue;
+    // `@m a +;` and `@doc "text";`
+    if (lastChild(node).kind === Kind.Operator) return true;
+    if (node.children.length === 2 && macroBaseName(node.children[0]) === "doc") return !isLast;
   }
   return false;
 }
@@ -59,7 +59,7 @@ function lowerSemicolons(
   const keepsFirst =
     first === 0
       ? headerKeepsSemicolon(form, body)
-      : next < children.length && wouldDocumentNext(children[first - 1], form);
+      : wouldRunOn(children[first - 1], form, next === children.length);
   let from = gapStart(children[first]);
   for (let i = first; i < next; i++) {
     if (i < lastLineStart && form.kind !== Kind.Module && !(keepsFirst && i === first)) continue;
@@ -119,8 +119,8 @@ function lowerBody(
 
 function lowerHeaderPart(walk: Walk, form: SyntaxNode, part: SyntaxNode): void {
   walk.space(part, form.kind === Kind.Macro ? Spacing.Keep : Spacing.One);
+  if (form.kind === Kind.Function) walk.lastFunction = form;
   if (part.kind === Kind.Bindings) lowerCommaRun(walk, part, form.kind === Kind.Do ? "all" : "own");
-  else if (part.kind === Kind.Tuple && form.kind === Kind.Function) lowerList(walk, part, form);
   else lower(walk, part);
 }
 

@@ -28,19 +28,18 @@ export class Editor {
   ) {}
 
   insert(at: number, text: string): void {
-    // What follows the last token of a region is still on its line.
-    if (this.regionAt(at - 1) === null) this.replace(at, at, text);
+    this.replace(at, at, text);
   }
 
   replace(from: number, to: number, text: string): void {
-    if (this.regionAt(from) !== null) return;
+    if (this.regionAt(from, to) !== null) return;
     this.skip(from, to);
     this.pending += text;
   }
 
   /** Replaces a stretch by `count` line breaks and an indentation. */
   breakLines(from: number, to: number, count: number, indent: number): void {
-    const region = this.regionAt(from);
+    const region = this.regionAt(from, to);
     if (region !== null) {
       // The line of the `on` comment is indented.
       if (region.end < to) this.breakLines(region.end, to, 1, indent);
@@ -52,17 +51,15 @@ export class Editor {
     this.parts.push(hardlineTo(indent));
   }
 
-  get hasEdits(): boolean {
-    return this.copiedUpTo > 0;
-  }
-
   finish(): Doc {
     this.skip(this.source.length, this.source.length);
     this.flush();
     return this.parts;
   }
 
-  private regionAt(offset: number): Region | null {
+  private regionAt(from: number, to: number): Region | null {
+    // An insertion goes with what precedes it, like the comma after a region's last item.
+    const offset = from === to ? from - 1 : from;
     for (; this.nextRegion < this.disabled.length; this.nextRegion++) {
       const region = this.disabled[this.nextRegion];
       if (offset < region.end) return offset >= region.start ? region : null;
@@ -79,5 +76,28 @@ export class Editor {
     // Without a margin no width matters, so none is measured.
     if (this.pending !== "") this.parts.push(verbatim(this.pending, 0));
     this.pending = "";
+  }
+}
+
+const EDITED = Symbol("edited");
+
+class TrialEditor extends Editor {
+  override replace(): never {
+    throw EDITED;
+  }
+
+  override breakLines(): never {
+    throw EDITED;
+  }
+}
+
+/** Whether `edit` would change anything. It is stopped at its first change, so nested trials stay cheap. */
+export function wouldEdit(source: string, edit: (editor: Editor) => void): boolean {
+  try {
+    edit(new TrialEditor(source, []));
+    return false;
+  } catch (error) {
+    if (error !== EDITED) throw error;
+    return true;
   }
 }

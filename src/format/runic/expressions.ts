@@ -52,7 +52,7 @@ function lowerMacroCall(walk: Walk, node: SyntaxNode): void {
 
 export function lower(walk: Walk, node: SyntaxNode): void {
   if (node.height > 0) lowerBranch(walk, node);
-  else if (node.kind === Kind.Float || node.kind === Kind.Unsigned) lowerNumber(walk.editor, node);
+  else if (node.kind === Kind.Float || node.kind === Kind.Unsigned) lowerNumber(walk, node);
 }
 
 function lowerBranch(walk: Walk, node: SyntaxNode): void {
@@ -61,13 +61,18 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.DotCall:
     case Kind.Curly:
     case Kind.Ref:
-    case Kind.Tuple:
     case Kind.Vect:
     case Kind.Braces:
     case Kind.Parens:
     case Kind.ParenBlock:
     case Kind.BracesCat:
       return lowerList(walk, node);
+    case Kind.Tuple:
+      return lowerList(
+        walk,
+        node,
+        walk.lastFunction?.children[1].start === node.start ? walk.lastFunction : null,
+      );
     case Kind.Comprehension:
     case Kind.Vcat:
     case Kind.Ncat:

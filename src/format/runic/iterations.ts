@@ -1,4 +1,5 @@
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { wouldEdit } from "./editor.js";
 import { lower } from "./expressions.js";
 import { Spacing } from "./gaps.js";
 import type { Walk } from "./walk.js";
@@ -15,15 +16,16 @@ export function lowerIteration(walk: Walk, node: SyntaxNode): void {
 /** Whether an element is already formatted, with its inner lines as continuations. */
 function isFormattedAsContinued(walk: Walk, element: SyntaxNode): boolean {
   if ((element.flags & Flag.SpansLines) === 0 || walk.continuesAllLines) return false;
-  const trial = walk.forTrial();
-  trial.continueAllLines(element.start);
-  lower(trial, element);
-  return !trial.editor.hasEdits;
+  return !wouldEdit(walk.editor.source, (editor) => {
+    const trial = walk.fork(editor);
+    trial.continueAllLines(element.start);
+    lower(trial, element);
+  });
 }
 
 /**
- * Every line after the element is a continuation. Runic long treated the element's own lines so too,
- * and that is what its users' code looks like, so such an element is left as it is.
+ * Every line after the element is a continuation. Most code that Runic has formatted has the element's
+ * own lines as continuations too, so an element in that layout is left as it is.
  */
 export function lowerGenerator(walk: Walk, { children }: SyntaxNode): void {
   if (!isFormattedAsContinued(walk, children[0])) lower(walk, children[0]);

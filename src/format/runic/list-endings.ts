@@ -69,8 +69,9 @@ export function keptLength(
     if (last === open) return all;
     return parts[last - 1].kind === Kind.Semicolon ? last + 1 : last + 2;
   }
-  // A macro gets even a bare `;` as an argument.
+  // A macro gets even a bare `;` as an argument, and only a macro can make sense of `;;`.
   if (list.kind === Kind.ParenMacroCall && parts[all - 1].kind === Kind.Semicolon) return all;
+  if (parts[all - 2].kind === Kind.Semicolon) return all;
   const keepsOne =
     (isMultiLine && parts[last + 1].kind === Kind.Comma) || needsSeparator(list, owner, parts, open, last);
   return keepsOne ? last + 2 : last + 1;

@@ -1,6 +1,6 @@
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import type { Editor } from "./editor.js";
+import type { Walk } from "./walk.js";
 
 /** Neither matches a literal with `_`, a hex float, or an octal or binary integer. Those stay. */
 const FLOAT = /^([-+−]?)(\d*)(?:\.(\d*))?(?:([eEf])([-+−]?)(\d+))?$/;
@@ -35,7 +35,8 @@ function spellUnsigned(written: string): string {
   return prefix + digits.padStart(HEX_WIDTHS.find((width) => width >= digits.length) ?? 0, "0");
 }
 
-export function lowerNumber(editor: Editor, { kind, text, start, end }: SyntaxNode): void {
+export function lowerNumber(walk: Walk, { kind, text, start, end }: SyntaxNode): void {
+  if (start === walk.touchingArgument && text[0] === ".") return;
   const spelling = kind === Kind.Float ? spellFloat(text) : spellUnsigned(text);
-  if (spelling !== text) editor.replace(start, end, spelling);
+  if (spelling !== text) walk.editor.replace(start, end, spelling);
 }

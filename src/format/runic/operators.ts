@@ -104,12 +104,14 @@ export function lowerRange(walk: Walk, node: SyntaxNode): void {
   }
 }
 
-/** Between braces, a line break before an operator would start a new row. */
-function breaksBeforeOperator({ kind, children }: SyntaxNode): boolean {
+/** Between braces, a line break before an operator or a space in `a :b` would start a new element. */
+function readsDifferentlyInBraces(node: SyntaxNode): boolean {
+  const { kind, children } = node;
+  if (kind === Kind.MacroCall || (kind === Kind.Range && tightSpacing(node) === Spacing.Keep)) return true;
   if (kind < Kind.Assignment || kind > Kind.Juxtaposition) return false;
   return children.some(
     (child, i) =>
-      (i > 0 && child.gap.newlines > 0 && isOperatorToken(child.kind)) || breaksBeforeOperator(child),
+      (i > 0 && child.gap.newlines > 0 && isOperatorToken(child.kind)) || readsDifferentlyInBraces(child),
   );
 }
 
@@ -119,6 +121,6 @@ export function lowerWhere(walk: Walk, node: SyntaxNode): void {
   walk.space(keyword, Spacing.One);
   walk.space(right, Spacing.One);
   const hasBraces = right.kind === Kind.Braces || right.kind === Kind.BracesCat;
-  if (hasBraces || breaksBeforeOperator(right)) lower(walk, right);
+  if (hasBraces || readsDifferentlyInBraces(right)) lower(walk, right);
   else lowerInNewBrackets(walk, right, "{}");
 }

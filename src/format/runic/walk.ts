@@ -1,6 +1,6 @@
 import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { Editor } from "./editor.js";
+import type { Editor } from "./editor.js";
 import { gapStart, layOutGap, Spacing } from "./gaps.js";
 import { Searches } from "./searches.js";
 
@@ -15,8 +15,10 @@ export class Walk {
   /** The start of the outermost construct in which every line is a continuation, at any depth. */
   continuedFrom = NOWHERE;
   isInModule = false;
-  /** The start of an argument that touches its macro's name, where a `(` would make another call. */
+  /** The start of an argument that touches its macro's name, where a new `(` or digit would change the call. */
   touchingArgument = NOWHERE;
+  /** The last `function` met. A tuple that starts its signature holds its parameters. */
+  lastFunction: SyntaxNode | null = null;
   readonly searches = new Searches();
 
   constructor(
@@ -27,12 +29,12 @@ export class Walk {
     public addsReturns: boolean,
   ) {}
 
-  /** A walk from the same place whose edits go nowhere. */
-  forTrial(): Walk {
-    const trial = new Walk(new Editor(this.editor.source, []), this.indentedModules, this.addsReturns);
-    trial.hardIndent = this.hardIndent;
-    trial.isInModule = this.isInModule;
-    return trial;
+  /** A walk from the same place with another editor. */
+  fork(editor: Editor): Walk {
+    const fork = new Walk(editor, this.indentedModules, this.addsReturns);
+    fork.hardIndent = this.hardIndent;
+    fork.isInModule = this.isInModule;
+    return fork;
   }
 
   get continuesAllLines(): boolean {
