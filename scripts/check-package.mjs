@@ -53,7 +53,7 @@ const results: PathResult[] = await formatPaths(["src"]);
 const failure: unknown = await formatFile("broken.jl").catch((error: unknown) => error);
 
 export const seen = {
-  formatted: format("x=1", options),
+  formatted: format("x =1", options),
   rendered: render(text("doc"), { width: 80 }),
   diagnostics: parse("x = 1").diagnostics.length,
   indent: (await resolveConfig("src/a.jl")).options.indent,
