@@ -18,9 +18,16 @@ export interface SyntaxTree {
 export function parse(text: string): SyntaxTree {
   if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
   if (text.length > MAX_INPUT_LENGTH) throw new LimitError("size");
-  const { tokens, diagnostics } = tokenize(text);
-  const root = parseToplevel(new Parser(text, tokens, diagnostics));
-  return { text, root, diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
+  const { tokens, diagnostics, isCutShort } = tokenize(text);
+  const parser = new Parser(text, tokens, diagnostics, isCutShort);
+  try {
+    const root = parseToplevel(parser);
+    return { text, root, diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
+  } catch (error) {
+    // The limits fit an ordinary stack, but the caller may have left less of it.
+    if (error instanceof RangeError) parser.refuseNesting();
+    throw error;
+  }
 }
 
 /** Every token in order. Their `gap.text` and `text`, joined, are the source, valid or not. */

@@ -15,6 +15,8 @@ export class Scanner {
   offset = 0;
   /** The gap before the next token. */
   gap = NO_GAP;
+  /** Whether a string or comment is never closed, and has swallowed the rest of the text. */
+  isCutShort = false;
   readonly tokens: SyntaxNode[] = [];
   readonly diagnostics: Diagnostic[] = [];
 
@@ -91,6 +93,7 @@ export class Scanner {
         hasBlockComment = true;
         const end = blockCommentEnd(text, at);
         if (end < 0) this.report("this comment is never closed: add `=#`", at, at + 2);
+        this.isCutShort = end < 0;
         at = end < 0 ? text.length : end;
       } else {
         hasLineComment = true;

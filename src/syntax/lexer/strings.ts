@@ -60,6 +60,7 @@ export function continueString(scanner: Scanner, string: OpenString): boolean {
     if (scanner.offset === scanner.text.length) {
       const { quote, start } = string;
       scanner.report(`this string is never closed: add ${quote}`, start, start + quote.length);
+      scanner.isCutShort = true;
       scanner.emit(Kind.Invalid, "", Flag.None);
       return true;
     }

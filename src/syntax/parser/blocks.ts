@@ -4,15 +4,13 @@ import type { SyntaxNode } from "../node.js";
 import { withoutParens } from "../queries.js";
 import { parseIterations } from "./generators.js";
 import { parseBinary, parseCondition, parseItem, Precedence } from "./operators.js";
-import { describeToken, Mode, type Parser } from "./parser.js";
+import { FORM_COST, Mode, type Parser } from "./parser.js";
 import { parseBlock, parseDocumented } from "./statements.js";
+import { refuseUnclosed } from "./unclosed.js";
 
-/** Adds the `end` to a block's children, of which `keyword` opened it. */
-export function closeBlock(p: Parser, kind: Kind, children: SyntaxNode[], keyword = children[0]): SyntaxNode {
-  if (p.token.kind === Kind.EndOfFile) p.fail(`this \`${keyword.text}\` has no \`end\``, keyword);
-  if (p.token.kind !== Kind.EndKeyword) {
-    p.fail(`expected the \`end\` of \`${keyword.text}\`, found ${describeToken(p.token)}`);
-  }
+/** Adds the `end` to a block's children. */
+export function closeBlock(p: Parser, kind: Kind, children: SyntaxNode[]): SyntaxNode {
+  if (p.token.kind !== Kind.EndKeyword) refuseUnclosed(p, p.node(kind, children));
   children.push(p.take());
   return p.node(kind, children);
 }
@@ -65,15 +63,13 @@ export function parseLet(p: Parser): SyntaxNode {
 const parseDoParameter = (p: Parser): SyntaxNode => parseBinary(p, Precedence.Range);
 
 export function parseDo(p: Parser, call: SyntaxNode): SyntaxNode {
-  const outer = p.enter(Mode.Statement);
+  const outer = p.mode;
+  p.mode = Mode.Statement;
+  p.descend(FORM_COST);
   const keyword = p.take();
-  const node = closeBlock(
-    p,
-    Kind.Do,
-    [call, keyword, parseBindings(p, parseDoParameter), parseBlock(p)],
-    keyword,
-  );
-  p.leave(outer);
+  const node = closeBlock(p, Kind.Do, [call, keyword, parseBindings(p, parseDoParameter), parseBlock(p)]);
+  p.depth -= FORM_COST;
+  p.mode = outer;
   return node;
 }
 

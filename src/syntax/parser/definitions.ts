@@ -4,6 +4,7 @@ import type { SyntaxNode } from "../node.js";
 import { isSignature, withoutParens } from "../queries.js";
 import { closeBlock } from "./blocks.js";
 import { parseParenthesised } from "./brackets.js";
+import { startsLine } from "./indentation.js";
 import { parsePrimary, parseSigilled, parseWhere } from "./operands.js";
 import {
   parseBinary,
@@ -48,6 +49,11 @@ export function parseFunction(p: Parser, kind: Kind): SyntaxNode {
   let signature = isParenthesised ? parseParenthesisedHead(p) : parsePostfix(p, parseSigilled(p));
   if (!isMethodHead(signature)) {
     if (p.token.kind === Kind.EndKeyword) return closeBlock(p, kind, [keyword, signature]);
+    // With no indented body after it, this is `function name end` without the `end`.
+    if (startsLine(p.token) && p.indentation.at(p.token) <= p.indentation.at(keyword)) {
+      p.report(`this \`${keyword.text}\` has neither parameters nor an \`end\``, keyword);
+      return p.node(Kind.Error, [keyword, signature]);
+    }
     p.expected("the parameters in parentheses, or `end`");
   }
   if (p.peek() === Kind.DoubleColon)
@@ -66,9 +72,8 @@ function parseField(p: Parser): SyntaxNode {
 
 /** `children` holds the `mutable`, if there is one. */
 export function parseStruct(p: Parser, children: SyntaxNode[]): SyntaxNode {
-  const keyword = p.take();
-  children.push(keyword, parseTypeName(p), parseBlock(p, parseField));
-  return closeBlock(p, Kind.Struct, children, keyword);
+  children.push(p.take(), parseTypeName(p), parseBlock(p, parseField));
+  return closeBlock(p, Kind.Struct, children);
 }
 
 function closeTypeDefinition(p: Parser, kind: Kind, children: SyntaxNode[]): SyntaxNode {

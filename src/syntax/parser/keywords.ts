@@ -12,7 +12,7 @@ import {
   parseExpression,
   Precedence,
 } from "./operators.js";
-import { Mode, type Parser } from "./parser.js";
+import { FORM_COST, Mode, type Parser } from "./parser.js";
 
 export function startsKeywordForm(p: Parser): boolean {
   const { kind, text } = p.token;
@@ -100,13 +100,10 @@ function parseByKeyword(p: Parser): SyntaxNode {
 
 export function parseKeywordForm(p: Parser): SyntaxNode {
   const outer = p.mode;
-  const opensBlock = p.token.kind < Kind.ReturnKeyword;
-  if (opensBlock) p.enter(Mode.Statement);
   p.mode = Mode.Statement;
-  p.descend();
+  p.descend(FORM_COST);
   const node = parseByKeyword(p);
-  p.depth--;
-  if (opensBlock) p.leave(outer);
+  p.depth -= FORM_COST;
   p.mode = outer;
   return node;
 }

@@ -4,7 +4,7 @@ import { macroBaseName, withoutParens } from "../queries.js";
 import { parseArray } from "./arrays.js";
 import { parseAnyName } from "./atoms.js";
 import { parseExpression } from "./operators.js";
-import { Mode, type Parser } from "./parser.js";
+import { FORM_COST, Mode, type Parser } from "./parser.js";
 import { parseCall, parseField } from "./postfix.js";
 
 function isMacroName(node: SyntaxNode): boolean {
@@ -33,7 +33,7 @@ export function parseMacroName(p: Parser, mayQualify: boolean): SyntaxNode {
 function parseSpacedArguments(p: Parser, name: SyntaxNode): SyntaxNode {
   const outer = p.mode;
   p.mode = (outer | Mode.SpaceSeparates) & ~Mode.IgnoreNewlines;
-  p.descend();
+  p.descend(FORM_COST);
   const children = [name];
   while (!p.endsOperand(p.peek()) && !(p.peek() === Kind.ForKeyword && outer & Mode.ForIsGenerator)) {
     children.push(parseExpression(p));
@@ -42,7 +42,7 @@ function parseSpacedArguments(p: Parser, name: SyntaxNode): SyntaxNode {
   const documentsNextLine =
     children.length === 2 && p.token.gap.newlines === 1 && macroBaseName(name) === "doc";
   if (documentsNextLine && !p.closes(p.token.kind)) children.push(parseExpression(p));
-  p.depth--;
+  p.depth -= FORM_COST;
   p.mode = outer;
   return p.node(Kind.MacroCall, children);
 }

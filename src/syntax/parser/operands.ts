@@ -52,7 +52,10 @@ const isRadical = (token: SyntaxNode): boolean => token.kind === Kind.PrefixOp &
 
 function continuesJuxtaposition(p: Parser, previous: SyntaxNode): boolean {
   const { kind } = p.token;
-  if (!p.touches() || isKeyword(kind) || p.closes(kind)) return false;
+  if (!p.touches() || p.closes(kind)) return false;
+  // `x[2end ÷ 3]`
+  const isBound = (p.mode & Mode.InIndex) !== 0 && (kind === Kind.EndKeyword || kind === Kind.BeginKeyword);
+  if (isKeyword(kind) && !isBound) return false;
   if (isOperatorToken(kind) && !isRadical(p.token)) return false;
   const before = withoutParens(previous).kind;
   if (before === Kind.String || kind === Kind.OpeningQuote) return false;

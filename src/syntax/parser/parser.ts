@@ -4,6 +4,7 @@ import { Kind } from "../kind.js";
 import { LimitError, MAX_NESTING, MAX_TREE_HEIGHT } from "../limits.js";
 import { branch, emptyBranch, type SyntaxNode } from "../node.js";
 import { positionAt } from "../position.js";
+import { Indentation } from "./indentation.js";
 
 /** How the surroundings change what tokens mean. */
 export enum Mode {
@@ -25,6 +26,9 @@ export enum Mode {
 /** Thrown to abandon a statement. The diagnostic is already recorded, so it needs no stack trace. */
 export const ABANDONED = Symbol("abandoned statement");
 
+/** A keyword form or macro call takes twice the stack of an operator, going through every precedence again. */
+export const FORM_COST = 2;
+
 export function describeToken(token: SyntaxNode): string {
   if (token.kind === Kind.EndOfFile) return "the end of the file";
   if (token.kind === Kind.OpeningQuote) return "a string";
@@ -36,20 +40,27 @@ export class Parser {
   index = 0;
   token: SyntaxNode;
   mode: number = Mode.Statement;
-  /** Open brackets and blocks. */
+  /** Open brackets and bodies of blocks. */
   nesting = 0;
-  /** Unfinished operators too. */
+  /** Unfinished operators, keyword forms and macro calls. */
   depth = 0;
   /** Whether a line break before `token` is still to be passed. */
   private beforeLineBreak = false;
+  private knownIndentation: Indentation | null = null;
   private lastFailure: SyntaxNode | null = null;
 
   constructor(
     readonly text: string,
     readonly tokens: SyntaxNode[],
     readonly diagnostics: Diagnostic[],
+    private readonly isCutShort: boolean,
   ) {
     this.token = tokens[0];
+  }
+
+  /** Only mistakes need it. */
+  get indentation(): Indentation {
+    return (this.knownIndentation ??= new Indentation(this.tokens));
   }
 
   /** The next token's kind, or `LineBreak` if one that matters comes first. */
@@ -117,7 +128,7 @@ export class Parser {
     return node;
   }
 
-  /** Enters a bracket or block. Returns the mode to pass to `leave`. */
+  /** Enters a bracket or body. Returns the mode to pass to `leave`. */
   enter(mode: number): number {
     if (++this.nesting > MAX_NESTING) this.refuseNesting();
     const outer = this.mode;
@@ -130,12 +141,12 @@ export class Parser {
     this.mode = outer;
   }
 
-  /** Guards a recursive call that no bracket counts, as in `a = b = c`. Pair with `depth--`. */
-  descend(): void {
-    if (++this.depth > MAX_TREE_HEIGHT) this.refuseNesting();
+  /** Guards a recursive call that no bracket counts, as in `a = b = c`. Pair with `depth -= cost`. */
+  descend(cost = 1): void {
+    if ((this.depth += cost) > MAX_TREE_HEIGHT) this.refuseNesting();
   }
 
-  private refuseNesting(): never {
+  refuseNesting(): never {
     throw new LimitError("nesting", this.lineOf(this.token));
   }
 
@@ -151,7 +162,9 @@ export class Parser {
   /** Records a mistake and abandons the statement. */
   fail(message: string, at: SyntaxNode = this.token): never {
     // The lexer has explained invalid tokens, and every open block fails at the same missing `end`.
-    if (this.token.kind !== Kind.Invalid && this.token !== this.lastFailure) this.report(message, at);
+    const { kind } = this.token;
+    const isExplained = kind === Kind.Invalid || (kind === Kind.EndOfFile && this.isCutShort);
+    if (!isExplained && this.token !== this.lastFailure) this.report(message, at);
     this.lastFailure = this.token;
     throw ABANDONED;
   }

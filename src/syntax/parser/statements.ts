@@ -3,7 +3,7 @@ import { endsBody, isClosingBracket, isOperatorToken, Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { parseExport } from "./imports.js";
 import { parseExpression } from "./operators.js";
-import { ABANDONED, describeToken, type Parser } from "./parser.js";
+import { ABANDONED, describeToken, Mode, type Parser } from "./parser.js";
 import { findNextStatement } from "./recovery.js";
 
 export type StatementParser = (p: Parser) => SyntaxNode;
@@ -58,11 +58,20 @@ function parseOrRecover(p: Parser, parseStatement: StatementParser, isInBlock: b
   }
 }
 
+/** A line that starts with `)` or `,` left of the body is outside the block, whose `end` is missing. */
+function closesBracketAround(p: Parser, body: readonly SyntaxNode[]): boolean {
+  const { token } = p;
+  if ((!isClosingBracket(token.kind) && token.kind !== Kind.Comma) || body.length === 0) return false;
+  return p.indentation.at(token) < p.indentation.at(body[0]);
+}
+
 export function parseBlock(p: Parser, parseStatement: StatementParser = parseExpression): SyntaxNode {
   const children: SyntaxNode[] = [];
-  while (!endsBody(p.token.kind) && p.token.kind !== Kind.EndOfFile) {
+  const outer = p.enter(Mode.Statement);
+  while (!endsBody(p.token.kind) && p.token.kind !== Kind.EndOfFile && !closesBracketAround(p, children)) {
     children.push(p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseStatement, true));
   }
+  p.leave(outer);
   return p.node(Kind.Block, children);
 }
 
