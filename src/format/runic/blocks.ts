@@ -117,9 +117,15 @@ function lowerBody(
   }
 }
 
+function isAnonymous(signature: SyntaxNode): boolean {
+  let head = signature;
+  while (head.kind === Kind.Where || head.kind === Kind.Declaration) head = head.children[0];
+  return head.kind === Kind.Tuple;
+}
+
 function lowerHeaderPart(walk: Walk, form: SyntaxNode, part: SyntaxNode): void {
   walk.space(part, form.kind === Kind.Macro ? Spacing.Keep : Spacing.One);
-  if (form.kind === Kind.Function) walk.lastFunction = form;
+  if (form.kind === Kind.Function && isAnonymous(part)) walk.lastFunction = form;
   if (part.kind === Kind.Bindings) lowerCommaRun(walk, part, form.kind === Kind.Do ? "all" : "own");
   else lower(walk, part);
 }

@@ -17,7 +17,7 @@ export class Walk {
   isInModule = false;
   /** The start of an argument that touches its macro's name, where a new `(` or digit would change the call. */
   touchingArgument = NOWHERE;
-  /** The last `function` met. A tuple that starts its signature holds its parameters. */
+  /** The last anonymous `function` met. The tuple that starts its signature holds its parameters. */
   lastFunction: SyntaxNode | null = null;
   readonly searches = new Searches();
 

@@ -11,7 +11,8 @@ describe("on one line", () =>
     "separators that make a tuple stay": "((only,), (one; two,), (all...;), (;), -(n,)^2)",
     "a block keeps the semicolon it needs": ["(one;;) + (one; two;)", "(one;) + (one; two)"],
     "a lone parameter needs no comma": ["(n,) -> function (m,) end", "(n) -> function (m) end"],
-    "unless it is a pattern": "((key, value),) -> key",
+    "a tuple as a callee is no parameter list": "function (t,)(n) end",
+    "a lone pattern keeps its comma": "((key, value),) -> key",
     "matrices stay as written": "[ 1  2;3 4 ]",
     "a plain string over lines does not count": 'say("one\ntwo", 3)',
   }));
