@@ -47,6 +47,7 @@ const [, programs] = await Promise.all([
     entryPoints: {
       jlformat: "src/cli/bin.ts",
       cli: "src/cli/main.ts",
+      lsp: "src/lsp/main.ts",
       worker: "src/files/worker.ts",
     },
     outdir: "dist",

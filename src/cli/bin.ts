@@ -18,7 +18,11 @@ function runCommand(program: string, words: readonly string[]): void {
   void main(program, words).then((status) => (process.exitCode = status));
 }
 
+function runServer(words: readonly string[]): void {
+  (require(join(__dirname, "lsp.cjs")) as { main(words: readonly string[]): void }).main(words);
+}
+
 const [, program, ...words] = process.argv;
 
-// `jlformat lsp` branches off here: when words[0] is "lsp", require that bundle instead.
-runCommand(program, words);
+if (words[0] === "lsp") runServer(words.slice(1));
+else runCommand(program, words);

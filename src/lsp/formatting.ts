@@ -1,0 +1,45 @@
+import type { FormattingOptions, Range, TextEdit } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { CallerSettings } from "../files/config/resolver.js";
+import { formatText } from "../files/format-text.js";
+import { format } from "../format/format.js";
+import { OPTION_TABLE } from "../styles/option-table.js";
+import type { LineRange, Options } from "../styles/settings.js";
+import { positionAt } from "../syntax/position.js";
+import type { Subject } from "./subject.js";
+import { textChanges } from "./text-changes.js";
+
+/** What the editor's own settings say. It counts only where there is no config file. */
+export function fallbackFrom(options: FormattingOptions | undefined): CallerSettings {
+  const indent = options?.tabSize ?? 0;
+  return Number.isInteger(indent) && indent > 0 && indent <= OPTION_TABLE.indent.max ? { indent } : {};
+}
+
+/** By way of offsets, since a lone CR ends a line for the protocol but not for Julia. */
+function linesOf(document: TextDocument, range: Range): LineRange {
+  const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)].sort((a, b) => a - b);
+  const lineAt = (offset: number): number => positionAt(document.getText(), offset).line;
+  // A selection of whole lines ends at the start of the next one, which is not part of it.
+  return [lineAt(start), lineAt(Math.max(start, end - 1))];
+}
+
+function formatted({ document, language, isCell }: Subject, options: Options): string {
+  const text = document.getText();
+  if (!isCell) return formatText(text, language, options);
+  const output = language === "julia" ? format(text, options) : formatText(text, language, options);
+  // In a cell, a final newline shows as an empty line.
+  return text.endsWith("\n") ? output : output.replace(/\r?\n$/, "");
+}
+
+/** For the whole document, or for the lines that `ranges` touch. Throws what `format` does. */
+export function formattingEdits(subject: Subject, options: Options, ranges?: readonly Range[]): TextEdit[] {
+  const { document } = subject;
+  const lines = ranges?.map((range) => linesOf(document, range));
+  if (lines?.length === 0) return [];
+  return textChanges(document.getText(), formatted(subject, { ...options, lines })).map(
+    ({ start, end, text }) => ({
+      range: { start: document.positionAt(start), end: document.positionAt(end) },
+      newText: text,
+    }),
+  );
+}

@@ -1,0 +1,141 @@
+import {
+  DidChangeWatchedFilesNotification,
+  NotebookDocuments,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type Diagnostic,
+  type DocumentFormattingParams,
+  type InitializeParams,
+  type InitializeResult,
+  type Range,
+  type ServerCapabilities,
+  type TextEdit,
+} from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { CONFIG_FILE_NAMES } from "../files/config/find.js";
+import { ConfigError, toProblem } from "../files/errors.js";
+import { VERSION } from "../files/version.js";
+import { ParseError } from "../format/errors.js";
+import { syntaxDiagnostics } from "./diagnostics.js";
+import { fallbackFrom, formattingEdits } from "./formatting.js";
+import { Notices } from "./notices.js";
+import { configOf, pathOf, subjectOf, type Subject } from "./subject.js";
+
+/** Code is half written at most keystrokes, so errors are shown only after a pause. */
+const TYPING_PAUSE_MS = 200;
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  notebookDocumentSync: { notebookSelector: [{ notebook: "*", cells: [{ language: "julia" }] }] },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: { rangesSupport: true },
+};
+
+const SKIP_REASONS = {
+  ignored: "the config ignores it",
+  "markdown-off": "Markdown is formatted only where the config has format_markdown = true",
+} as const;
+
+export class Server {
+  private readonly documents = new TextDocuments(TextDocument);
+  private readonly notebooks = new NotebookDocuments(this.documents);
+  private readonly pendingChecks = new Map<string, NodeJS.Timeout>();
+  private readonly notices: Notices;
+  private client: ClientCapabilities | undefined;
+  /** Where the search for the config of an untitled buffer starts. */
+  private folder = ".";
+
+  constructor(private readonly connection: Connection) {
+    this.notices = new Notices(connection);
+  }
+
+  listen(): void {
+    const { connection, documents } = this;
+    connection.onInitialize((params) => this.initialize(params));
+    connection.onInitialized(() => this.watchConfigs());
+    connection.onDidChangeWatchedFiles(() => documents.keys().forEach((uri) => this.checkSoon(uri)));
+    connection.onDocumentFormatting((params) => this.format(params));
+    connection.onDocumentRangeFormatting((params) => this.format(params, [params.range]));
+    connection.onDocumentRangesFormatting((params) => this.format(params, params.ranges ?? []));
+    documents.onDidChangeContent(({ document }) => this.checkSoon(document.uri));
+    documents.onDidClose(({ document }) => this.close(document.uri));
+    documents.listen(connection);
+    this.notebooks.listen(connection);
+    connection.listen();
+  }
+
+  private initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
+    this.client = capabilities;
+    this.folder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? "") ?? ".";
+    return { capabilities: CAPABILITIES, serverInfo: { name: "jlformat", version: VERSION } };
+  }
+
+  /** Only so that a file's errors go as soon as it is ignored: formatting always reads the config anew. */
+  private watchConfigs(): void {
+    if (!this.client?.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    const watchers = CONFIG_FILE_NAMES.map((name) => ({ globPattern: `**/${name}` }));
+    void this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+  }
+
+  private subject(uri: string): Subject | undefined {
+    const document = this.documents.get(uri);
+    return document && subjectOf(document, this.notebooks.findNotebookDocumentForCell(uri)?.uri);
+  }
+
+  /** A failure gives no edits, and no error response, which editors would show at every save. */
+  private format({ textDocument, options }: DocumentFormattingParams, ranges?: readonly Range[]): TextEdit[] {
+    const subject = this.subject(textDocument.uri);
+    if (!subject) return [];
+    const name = subject.path ?? textDocument.uri;
+    try {
+      const config = configOf(subject, this.folder, fallbackFrom(options));
+      if (config.file) this.notices.resolved(config.file);
+      for (const warning of config.warnings) this.notices.warning(warning);
+      if (config.skip) {
+        this.connection.console.info(`${name}: skipped, since ${SKIP_REASONS[config.skip]}`);
+        return [];
+      }
+      const edits = formattingEdits(subject, config.options, ranges);
+      this.notices.resolved(name);
+      return edits;
+    } catch (error) {
+      // A syntax error is marked in the text already.
+      if (!(error instanceof ParseError)) this.notices.failure(toProblem(error, name));
+      return [];
+    }
+  }
+
+  private checkSoon(uri: string): void {
+    clearTimeout(this.pendingChecks.get(uri));
+    const check = (): void => {
+      this.pendingChecks.delete(uri);
+      const version = this.documents.get(uri)?.version;
+      void this.connection.sendDiagnostics({ uri, version, diagnostics: this.diagnose(uri) });
+    };
+    this.pendingChecks.set(uri, setTimeout(check, TYPING_PAUSE_MS));
+  }
+
+  /** Ignored files are often templates or wrong on purpose, so they get no errors. */
+  private diagnose(uri: string): Diagnostic[] {
+    const subject = this.subject(uri);
+    if (subject?.language !== "julia" || this.isIgnored(subject)) return [];
+    return syntaxDiagnostics(subject.document);
+  }
+
+  private isIgnored(subject: Subject): boolean {
+    try {
+      return configOf(subject, this.folder).skip !== null;
+    } catch (error) {
+      if (error instanceof ConfigError) return false;
+      throw error;
+    }
+  }
+
+  private close(uri: string): void {
+    clearTimeout(this.pendingChecks.get(uri));
+    this.pendingChecks.delete(uri);
+    void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+  }
+}
