@@ -1,47 +1,72 @@
 /** The driver: parse, format until the text settles, verify. */
 import { render } from "../doc/render/render.js";
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
-import { positionAt } from "../syntax/position.js";
 import { parse, type SyntaxTree } from "../syntax/tree.js";
-import { ParseError } from "./errors.js";
+import { docstringEdits } from "./docstrings/index.js";
+import { applyEdits, type Edit } from "./edits.js";
+import { SourceError } from "./errors.js";
+import { parseOrThrow, withText } from "./input.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
 import { lowerToMargin } from "./lower/index.js";
+import type { CodeFormatter } from "./markdown/code.js";
+import { isNotebook, isSameInput, restoreCells } from "./notebook.js";
 import { restoreOffRegions } from "./off-regions.js";
+import { formatRanges } from "./ranges/index.js";
 import { lowerRunic } from "./runic/index.js";
+import { settle } from "./settle.js";
 import { verify } from "./verify/index.js";
 
-const BYTE_ORDER_MARK = "\ufeff";
-
-/** Text that is still changing after this many passes never settles. */
-const MAX_PASSES = 12;
-
-export function parseOrThrow(text: string): SyntaxTree {
-  const tree = parse(text);
-  const [first] = tree.diagnostics;
-  if (first) throw new ParseError(first.message, positionAt(text, first.start));
-  return tree;
-}
-
-function formatOnce(tree: SyntaxTree, settings: Settings): string {
+function layOut(tree: SyntaxTree, settings: Settings): string {
   if (settings.layout.lineBreaks === "source") return render(lowerRunic(tree, settings));
   return restoreOffRegions(tree, render(lowerToMargin(tree, settings), { width: settings.margin }));
 }
 
-function formatUntilSettled(input: SyntaxTree, settings: Settings): string {
-  let tree = input;
-  for (let pass = 0; pass < (settings.max_iterations ?? MAX_PASSES); pass++) {
-    const text = formatOnce(tree, settings);
-    if (text === tree.text) break;
-    tree = parse(text);
-    if (tree.diagnostics.length > 0) break;
-  }
-  if (settings.verify && tree !== input) verify(input, tree, settings);
-  return tree.text;
+function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
+  if (!settings.format_docstrings) return [];
+  return docstringEdits(tree, settings, codeFormatter({ ...settings, format_docstrings: false }));
 }
 
+function formatOnce(input: SyntaxTree, settings: Settings): string {
+  const edits = editDocstrings(input, settings);
+  const tree = edits.length > 0 ? parse(applyEdits(input.text, edits)) : input;
+  // The verifier reports it.
+  if (tree.diagnostics.length > 0) return tree.text;
+  if (!isNotebook(tree.text)) return layOut(tree, settings);
+  // A notebook shows the value of each cell, which `a && b` as an `if` would change.
+  return restoreCells(tree.text, layOut(tree, { ...settings, short_circuit_to_if: false }));
+}
+
+function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
+  const output = settle(input, (tree) => formatOnce(tree, settings), settings.max_iterations);
+  if (settings.verify && output !== input) verify(input, output, settings);
+  return output;
+}
+
+/** Formats the code inside Markdown, where a piece that is not valid Julia is no error. */
+export function codeFormatter(outer: Settings): CodeFormatter {
+  const settings = { ...outer, whole_file: false };
+  return {
+    codeOnly: settings.layout.lineBreaks === "source",
+    format(code, isInput) {
+      const input = parse(code);
+      if (input.diagnostics.length > 0) return null;
+      try {
+        const output = formatTree(input, settings);
+        return isInput && !isSameInput(input, output) ? null : output.text;
+      } catch (error) {
+        if (error instanceof SourceError) return null;
+        throw error;
+      }
+    },
+  };
+}
+
+/** Formats Julia source. Throws a `ParseError`, `OptionError`, `LimitError` or `VerifyError`. */
 export function format(text: string, options?: Options): string {
   const settings = resolveSettings(options);
-  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-  const output = formatUntilSettled(parseOrThrow(toLf(text.slice(mark.length))), settings);
-  return mark + (wantsCrlf(text, settings) ? toCrlf(output) : output);
+  return withText(text, (body) => {
+    if (settings.lines) return formatRanges(body, settings.lines, settings, { formatTree, editDocstrings });
+    const output = formatTree(parseOrThrow(toLf(body)), settings).text;
+    return wantsCrlf(body, settings) ? toCrlf(output) : output;
+  });
 }

@@ -3,7 +3,7 @@ import { inspect } from "../doc/inspect.js";
 import { type Options, resolveSettings } from "../styles/settings.js";
 import { toSExpression } from "../syntax/s-expression/s-expression.js";
 import { parse } from "../syntax/tree.js";
-import { parseOrThrow } from "./format.js";
+import { parseOrThrow } from "./input.js";
 import { toLf } from "./line-endings.js";
 import { lowerToMargin } from "./lower/index.js";
 import { lowerRunic } from "./runic/index.js";

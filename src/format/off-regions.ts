@@ -63,3 +63,13 @@ export function restoreOffRegions(input: SyntaxTree, formatted: string): string 
   }
   return result + formatted.slice(from);
 }
+
+/** The offsets at which each region starts and ends. */
+export function findOffRegions(tree: SyntaxTree): { start: number; end: number }[] {
+  const markers = tree.text.includes("#!") ? markerLinesOf(tree.text) : [];
+  if (markers.length === 0) return [];
+  return findRegions(tree, markers).map(({ off, on }) => ({
+    start: markers[off].index,
+    end: on === null ? Infinity : markers[on].index,
+  }));
+}

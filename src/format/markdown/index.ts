@@ -1,0 +1,55 @@
+/** Markdown files: `.md`, `.jmd` and `.qmd`. */
+import { OptionError } from "../../styles/option-error.js";
+import { type Options, resolveSettings, type Settings } from "../../styles/settings.js";
+import { codeFormatter } from "../format.js";
+import { withText } from "../input.js";
+import { toCrlf, toLf, wantsCrlf } from "../line-endings.js";
+import { type Span, spansOf, splitLines } from "../ranges/spans.js";
+import type { CodeFormatter } from "./code.js";
+import { type CodeBlock, findCodeBlocks, formatCodeBlock } from "./in-place.js";
+import { rewriteMarkdown } from "./rewrite.js";
+
+/** The fences count as part of their block. */
+function isSelected({ start, end, info }: CodeBlock, spans: readonly Span[]): boolean {
+  const fence = info === null ? 0 : 1;
+  return spans.some((span) => span.start < end + fence && span.end > start - fence);
+}
+
+function formatCodeOnly(text: string, settings: Settings, formatter: CodeFormatter): string {
+  const written = splitLines(text);
+  const lines = written.map((line) => line.replace(/\r?\n$/, ""));
+  const spans = settings.lines && spansOf(settings.lines, text);
+  let result = "";
+  let from = 0;
+  for (const block of findCodeBlocks(lines, formatter)) {
+    const formatted = !spans || isSelected(block, spans) ? formatCodeBlock(lines, block, formatter) : null;
+    if (formatted === null) continue;
+    const endingOf = (line: number): string => written[line].slice(lines[line].length);
+    result += written.slice(from, block.start).join("");
+    result += formatted.join(endingOf(block.start) || "\n") + endingOf(block.end - 1);
+    from = block.end;
+  }
+  return result + written.slice(from).join("");
+}
+
+function formatProseAndCode(text: string, settings: Settings, formatter: CodeFormatter): string {
+  const lines = toLf(text).replace(/\n$/, "").split("\n");
+  const output = rewriteMarkdown(lines, formatter)
+    .map((line) => `${line}\n`)
+    .join("");
+  return wantsCrlf(text, settings) ? toCrlf(output) : output;
+}
+
+/**
+ * Formats the Julia in a Markdown document and, except in the Runic style, normalises the prose.
+ * Code that does not parse stays as it is. Throws an `OptionError` or a `LimitError`.
+ */
+export function formatMarkdown(text: string, options?: Options): string {
+  const settings = resolveSettings(options);
+  const formatter = codeFormatter(settings);
+  if (settings.lines && !formatter.codeOnly)
+    throw new OptionError("lines", "lines can be chosen in Markdown only in the Runic style");
+  return withText(text, (body) =>
+    (formatter.codeOnly ? formatCodeOnly : formatProseAndCode)(body, settings, formatter),
+  );
+}

@@ -1,0 +1,30 @@
+/** Markdown in the JuliaFormatter styles: the code is formatted, and the prose is written out again. */
+import { type Block, type Container, isContainer, isLoose, isOrdered } from "./block.js";
+import { type CodeFormatter, formatFence } from "./code.js";
+import { formatInPlace } from "./in-place.js";
+import { scanBlocks } from "./scan.js";
+import { writeBlocks } from "./write.js";
+
+function formatFences({ children }: Container, formatter: CodeFormatter): void {
+  for (const [i, block] of children.entries()) {
+    if (isContainer(block)) formatFences(block, formatter);
+    else if (block.type === "fence")
+      children[i] = { ...block, lines: formatFence(block.info, block.lines, formatter) };
+  }
+}
+
+/** What decides how a block is rendered, apart from its text. */
+function outline(block: Block): string {
+  if (!isContainer(block)) return block.type;
+  const list = block.type === "list" ? `${isOrdered(block)} ${isLoose(block)}` : "";
+  return `${block.type} ${list}(${block.children.map(outline).join()})`;
+}
+
+export function rewriteMarkdown(lines: readonly string[], formatter: CodeFormatter): string[] {
+  const document = scanBlocks(lines);
+  formatFences(document, formatter);
+  const written = writeBlocks(document.children);
+  if (written.length === lines.length && written.every((line, i) => line === lines[i])) return written;
+  // A line can read differently in its new place: indented code after a list could join the last item.
+  return outline(scanBlocks(written)) === outline(document) ? written : formatInPlace(lines, formatter);
+}

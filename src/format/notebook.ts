@@ -1,0 +1,41 @@
+/** Pluto notebooks are formatted as one file, and then each cell is made loadable again. */
+import { Kind } from "../syntax/kind.js";
+import { lastToken } from "../syntax/queries.js";
+import { parse, type SyntaxTree } from "../syntax/tree.js";
+
+const HEADER = "### A Pluto.jl notebook ###\n";
+const CELL_MARKER = "# ╔═╡ ";
+
+/** Pluto cuts the last two characters off each cell, whatever they are. */
+const CELL_ENDING = "\n\n";
+
+export const isNotebook = (text: string): boolean => text.startsWith(HEADER);
+
+function endsInSemicolon({ root }: SyntaxTree): boolean {
+  const last = root.children.at(-2);
+  return last !== undefined && lastToken(last).kind === Kind.Semicolon;
+}
+
+/** A cell or a REPL input is one expression, and a `;` at its end hides its value. */
+export function isSameInput(before: SyntaxTree, after: SyntaxTree): boolean {
+  return (
+    before.root.children.length === after.root.children.length &&
+    endsInSemicolon(before) === endsInSemicolon(after)
+  );
+}
+
+/** Each of the two starts with the cell's id, on what is left of the marker line. */
+function restoreCell(before: string, after: string): string {
+  if (before === after) return before;
+  const [code, formatted] = [before, after].map((cell) => cell.slice(cell.indexOf("\n") + 1));
+  if (code.trim() === "" || !isSameInput(parse(code), parse(formatted))) return before;
+  return before.endsWith(CELL_ENDING) && !after.endsWith(CELL_ENDING) ? after.trimEnd() + CELL_ENDING : after;
+}
+
+/** Takes from `input` each cell that Pluto could not run as it stands in `formatted`. */
+export function restoreCells(input: string, formatted: string): string {
+  const before = input.split(CELL_MARKER);
+  const after = formatted.split(CELL_MARKER);
+  if (before.length !== after.length) return input;
+  return after.map((cell, i) => (i === 0 ? cell : restoreCell(before[i], cell))).join(CELL_MARKER);
+}

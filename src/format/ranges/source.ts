@@ -1,0 +1,46 @@
+import { triviaOf } from "../../syntax/gap.js";
+import { isLeaf, Kind } from "../../syntax/kind.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import type { SyntaxTree } from "../../syntax/tree.js";
+import { toLf } from "../line-endings.js";
+import { type Span, splitLines } from "./spans.js";
+
+/** A text as lines with their own endings, beside the tree of the same text with LF. */
+export class Source {
+  readonly lines: readonly string[];
+  /** In the tree's text, with one more for the end. */
+  readonly lineStarts = [0];
+
+  constructor(
+    readonly text: string,
+    readonly tree: SyntaxTree,
+  ) {
+    this.lines = splitLines(text);
+    for (const [i, line] of this.lines.entries())
+      this.lineStarts.push(this.lineStarts[i] + toLf(line).length);
+  }
+
+  /** The span without the lines of a string or `#= =#` comment that reaches out of it. */
+  shrink({ start, end }: Span): Span {
+    while (start < end && startsInText(this.tree.root, this.lineStarts[start])) start++;
+    while (start < end && startsInText(this.tree.root, this.lineStarts[end])) end--;
+    return { start, end };
+  }
+}
+
+function isInComment({ gap, start }: SyntaxNode, offset: number): boolean {
+  let at = start - gap.text.length;
+  for (const piece of triviaOf(gap)) {
+    if (piece.text.startsWith("#=") && at < offset && offset < at + piece.text.length) return true;
+    at += piece.text.length;
+  }
+  return false;
+}
+
+function startsInText(node: SyntaxNode, lineStart: number): boolean {
+  if (lineStart <= node.start) return isInComment(node, lineStart);
+  if (isLeaf(node.kind) || node.kind === Kind.String || node.kind === Kind.Command) return true;
+  if ((node.flags & Flag.LineBreakInText) === 0 && (node.flags & Flag.Comment) === 0) return false;
+  const child = node.children.find(({ end }) => end > lineStart) ?? node.children.at(-1);
+  return child !== undefined && startsInText(child, lineStart);
+}
