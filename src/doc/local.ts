@@ -49,11 +49,11 @@ const UNLIMITED = Scope.always({ setReserve: UNLIMITED_ROOM });
 /** Inside it, every local group that is not forced fits. */
 export const frozen = (doc: Doc): Doc => within(UNLIMITED, doc);
 
-/** Prints `doc`, but counts it as `width` columns in the groups around it. */
-export function measure(width: number, doc: Doc): Doc {
+/** Prints `doc`, but counts it as `width` columns in the groups around it, `head` of them before any break. */
+export function measure(width: number, doc: Doc, head?: number): Doc {
   const node = containerNode(DocKind.Concat, doc, null, 0);
   node.width = width;
-  if ((node.flags & DocFlag.CanBreak) === 0) node.head = width;
+  node.head = head ?? (node.flags & DocFlag.CanBreak ? node.head : width);
   return node;
 }
 

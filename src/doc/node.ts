@@ -167,6 +167,11 @@ export function canBreak(doc: Doc): boolean {
   return ((toPart(doc) as DocNode).flags & DocFlag.CanBreak) !== 0;
 }
 
+export function mustBreak(doc: Doc): boolean {
+  const part = toPart(doc);
+  return typeof part !== "string" && (part.flags & DocFlag.MustBreak) !== 0;
+}
+
 /** Whether the document itself, not something in it, is a forced group. */
 export const isForced = (doc: Doc): boolean => doc instanceof DocNode && (doc.flags & DocFlag.Forced) !== 0;
 

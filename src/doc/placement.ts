@@ -84,6 +84,10 @@ export interface BreakOptions extends Indentation {
   readonly flat?: string;
   /** What ends the line when it is taken, such as a trailing comma. */
   readonly before?: string;
+  /** Lays the new line out as if it started here, wherever it is printed. */
+  readonly countFrom?: Indentation;
+  /** Columns past the margin that groups on the new line may use when a hug joins them. */
+  readonly joinSlack?: number;
 }
 
 export interface HugOptions extends Indentation {
@@ -98,6 +102,8 @@ export class Break {
   readonly target: Adjustment;
   readonly flat: string;
   readonly before: string;
+  readonly countFrom: Adjustment | null;
+  readonly joinSlack: number;
   readonly indents: boolean;
   readonly rejoins: boolean;
 
@@ -105,6 +111,8 @@ export class Break {
     this.target = new Adjustment(options);
     this.flat = options.flat ?? " ";
     this.before = options.before ?? "";
+    this.countFrom = options.countFrom ? new Adjustment(options.countFrom) : null;
+    this.joinSlack = options.joinSlack ?? 0;
     this.indents = options.indents ?? false;
     this.rejoins = options.rejoins ?? false;
   }

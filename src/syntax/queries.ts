@@ -65,3 +65,8 @@ export function isShortDefinition(node: SyntaxNode): boolean {
 export function macroBaseName(name: SyntaxNode): string {
   return lastToken(name).text;
 }
+
+/** In a struct or a function a docstring is no `Doc` node, only a string on the line above. */
+export function followsDocstring(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
+  return (previous?.kind === Kind.String || previous?.kind === Kind.StringMacro) && statement.gap.newlines === 1;
+}

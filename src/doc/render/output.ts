@@ -28,7 +28,7 @@ export class Mark {
   beforeWidth = 0;
   /** A group's reserve. */
   reserve = 0;
-  /** The room that a group needs to be joined. */
+  /** The room that a group needs to be joined, or the extra room that a line grants for that. */
   room = 0;
   /** A line's place among the pieces, and the first piece whose trailing spaces it may trim. */
   slot = 0;
@@ -113,6 +113,7 @@ export class Output {
    * `dedent` further left. Groups that then fit within `joinWithin` are joined.
    */
   move(from: number, column: number, dedent: number, joinWithin: number): void {
+    let slack = 0;
     for (let i = from + 1; i < this.marks.length; i++) {
       const mark = this.marks[i];
       column += mark.lead;
@@ -120,11 +121,12 @@ export class Output {
         if (mark.owner?.joined) mark.joined = true;
         if (mark.anchor === null || mark.anchor.index <= from) mark.indent -= dedent;
         column = mark.joined ? column + mark.flatWidth : indentationOf(mark);
+        if (!mark.joined) slack = mark.room;
       } else if (mark.kind === MarkKind.LiteralLine) {
         column = mark.indent;
       } else if (mark.kind === MarkKind.Anchor) {
         mark.column = column;
-      } else if (column + mark.room <= joinWithin) {
+      } else if (column + mark.room <= joinWithin + slack) {
         mark.joined = true;
       }
     }

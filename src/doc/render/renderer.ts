@@ -121,13 +121,15 @@ export class Renderer {
   }
 
   private newline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
-    const { target, flat, before } = node.detail as Break;
+    const { target, flat, before, countFrom, joinSlack } = node.detail as Break;
     const line = this.output.newline(this.indentFor(target, frame), this.anchorFor(target, frame));
     line.owner = owner;
     line.flat = flat;
     line.flatWidth = node.kind === DocKind.Hug ? flat.length : node.width;
     line.before = before;
     line.beforeWidth = node.head;
+    line.room = joinSlack;
+    if (countFrom !== null) this.output.shiftColumn(this.indentFor(countFrom, frame) - this.output.column);
     return line;
   }
 

@@ -1,7 +1,7 @@
 /** Builds the document of a construct that ends in `end`, header by header and body by body. */
-import { concat, hardline, nest } from "../../doc/algebra.js";
-import { afterBreak, measure, outdent } from "../../doc/local.js";
-import { type Doc, type DocNode, widthOf } from "../../doc/node.js";
+import { hardline, nest, softline } from "../../doc/algebra.js";
+import { afterBreak, localGroup, measure, outdent } from "../../doc/local.js";
+import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Gap, NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
@@ -34,6 +34,7 @@ export class BlockBuilder {
   private readonly parts: Doc[] = [];
   /** A block is as wide as its widest header or statement. */
   private width = 0;
+  private isSetOff = false;
 
   constructor(
     private readonly cx: Lowering,
@@ -82,11 +83,14 @@ export class BlockBuilder {
       if (previous === null && rules & BodyRule.SetOff && !hasLinesOfItsOwn(gap)) setOffAt = lines.length;
       const statement = lower(cx, node, context);
       this.width = Math.max(this.width, indent + widthOf(statement));
-      lines.push(hardline, statement);
+      lines.push(previous === null && indent > 0 ? cx.shapes.firstStatement : hardline, statement);
       previous = node;
     }
 
-    this.parts.push(setOffAt < 0 ? header : afterBreak([header, lines.splice(0, setOffAt)], hardline));
+    // The blank line goes again if a hug finds that the whole block fits.
+    this.isSetOff ||= setOffAt >= 0;
+    const blankLine = this.isSetOff && mustBreak(header) ? hardline : softline;
+    this.parts.push(setOffAt < 0 ? header : afterBreak([header, lines.splice(0, setOffAt)], blankLine));
     const indented = nest(indent, lines);
     this.parts.push(isUnindented ? outdent(indent, indented) : indented, hardline);
     return this;
@@ -94,7 +98,8 @@ export class BlockBuilder {
 
   end(): Doc {
     this.parts.push("end");
-    return measure(this.width, this.parts);
+    const block = measure(this.width, this.parts, widthOf(this.parts[0]));
+    return this.isSetOff ? localGroup(block) : block;
   }
 }
 
@@ -118,9 +123,7 @@ export function lowerCollapsible(
   const last = node.children[node.children.length - 2];
   const body = last.kind === Kind.Block ? last : undefined;
   const staysOpen = cx.keepsBreaks && (node.kind === Kind.Begin || node.kind === Kind.Quote);
-  if (!staysOpen && isEmpty(body, end, cx.keepsBreaks)) return concat([concat([header, " end"])]);
+  if (!staysOpen && isEmpty(body, end, cx.keepsBreaks))
+    return measure(widthOf(header) + " end".length, [header, " end"], widthOf(header) + " end".length);
   return new BlockBuilder(cx, context).section(header, body, end, rules).end();
 }
-
-/** The width of the first header in a block's document. */
-export const headerWidthOf = (block: Doc): number => widthOf((block as DocNode).parts[0]);

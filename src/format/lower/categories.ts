@@ -9,6 +9,7 @@ export const isControlFlow = (kind: Kind): boolean => kind >= Kind.If && kind <=
 export const isBlock = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Try;
 
 export function isListLike({ kind }: SyntaxNode): boolean {
+  if (kind === Kind.Do) return true;
   if (kind === Kind.ParenBlock || kind === Kind.Hcat) return false;
   return (kind >= Kind.Call && kind <= Kind.BracesCat) || kind === Kind.BareTuple || kind === Kind.MacroCall;
 }

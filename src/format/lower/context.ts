@@ -16,7 +16,7 @@ export enum Context {
   /** Inside an `&&` or `||` that is not standalone. */
   LogicalValue = 32,
   Module = 64,
-  /** Inside the signature of a `function` or `macro`. */
+  /** In the signature of a `function` or `macro`, up to the items of its lists. */
   Signature = 128,
   /** Where the `align_*` options do not look for members. */
   Unaligned = 256,
@@ -29,16 +29,20 @@ export enum Context {
   Condition = 1024,
   /** An `=` here is a keyword argument. */
   Keyword = 2048,
-  /** The call that a definition defines, or its callee. */
+  /** The call that a definition defines. */
   Defined = 4096,
-  /** The variable of a loop. */
-  LoopVariable = 8192,
+  /** Either side of the `in` of a loop. */
+  Iterated = 8192,
   /** A statement that starts in the first column. */
   Unindented = 16384,
   /** The call before `do`. */
   BeforeDo = 32768,
   /** The parameters after it. */
   DoParameters = 65536,
+  /** The `(f::F)` of `function (f::F)(x)`. */
+  DefinedCallee = 131072,
+  /** A generator whose lines start under its element, or its iterations, which line up too. */
+  AlignedGenerator = 262144,
 }
 
 export const inherit = (context: number): number => context & Context.Inherited;

@@ -1,5 +1,7 @@
 import { align, concat, nest } from "../../doc/algebra.js";
 import { type Doc, widthOf } from "../../doc/node.js";
+import { localGroup, within } from "../../doc/local.js";
+import { Scope } from "../../doc/placement.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { BlockBuilder, BodyRule, lowerCollapsible } from "./block.js";
@@ -9,6 +11,8 @@ import { gapDoc, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { reserving } from "./phrases.js";
+
+const ALIGNED_HEADER = Scope.always({ from: "moving-column", setReserve: 1 });
 
 /** A keyword and what follows it on its line. */
 export function headerDoc(cx: Lowering, keyword: string, node: SyntaxNode, doc: Doc): Doc {
@@ -70,9 +74,22 @@ export function lowerFor(
   const doc = lower(cx, iterations, inherit(context));
   // In `for x in [⏎ … ⏎]` the closing bracket already sets the body off.
   const isList = iteratesOverList(iterations);
-  const header = headerDoc(cx, "for", iterations, isList ? doc : nest(cx.settings.indent, doc));
+  const header = headerDoc(
+    cx,
+    "for",
+    iterations,
+    cx.layout.lists === "aligned"
+      ? within(ALIGNED_HEADER, doc)
+      : isList
+        ? doc
+        : nest(cx.settings.indent, doc),
+  );
+  // JuliaFormatter's balancing takes a lone break point and then undoes it, which leaves the blank line.
+  const isAlwaysSetOff =
+    cx.balancesLists && iterations.kind === Kind.Iterations && iterations.children.length === 3;
+  const rules = isList ? BodyRule.None : BodyRule.SetOff;
   return new BlockBuilder(cx, inherit(context))
-    .section(header, body, end, isList ? BodyRule.None : BodyRule.SetOff)
+    .section(isAlwaysSetOff ? localGroup(header, "first") : header, body, end, rules)
     .end();
 }
 

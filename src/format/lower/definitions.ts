@@ -1,5 +1,5 @@
 /** Functions, macros, types and modules. */
-import { concat } from "../../doc/algebra.js";
+import { concat, nest } from "../../doc/algebra.js";
 import { choose, measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { Kind } from "../../syntax/kind.js";
@@ -12,6 +12,12 @@ import { pushGap, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 
+/** Balanced parameters go a level further in, which sets them off from the body. */
+function lowerSignature(cx: Lowering, signature: SyntaxNode, context: number): Doc {
+  if (!cx.balancesLists) return lower(cx, signature, context);
+  return nest(cx.settings.indent, lower(cx, signature, context | Context.Signature));
+}
+
 export function lowerFunction(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const [keyword, signature] = node.children;
   const inner = inherit(context);
@@ -19,7 +25,7 @@ export function lowerFunction(cx: Lowering, node: SyntaxNode, context: number): 
     cx,
     keyword.text,
     signature,
-    lower(cx, signature, inner | Context.Signature | Context.Defined),
+    lowerSignature(cx, signature, inner | Context.Defined),
   );
   const long = lowerCollapsible(cx, node, header, inner, BodyRule.None);
   const shorten = cx.alternatives.of(node);

@@ -1,22 +1,38 @@
-import { align } from "../../doc/algebra.js";
 import { filled, hardlineAt, hug, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
-import { type Doc, widthOf } from "../../doc/node.js";
+import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Break, Scope } from "../../doc/placement.js";
 import { Kind } from "../../syntax/kind.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { isBlock } from "./categories.js";
 import { Context, inherit } from "./context.js";
-import { breakingJoint, joint, pushGap, SPACE, unjoinable } from "./joints.js";
+import { breakingJoint, type Joint, joint, pushGap, unjoinable } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { jointAfter } from "./phrases.js";
 import { brokenReserve } from "./shapes.js";
 
 const UNDER_ELEMENT = new Break({ from: "group-column" });
-const NEW_LINE = hardlineAt(UNDER_ELEMENT);
-const KEPT = joint(" ", { commentLine: NEW_LINE, keepsBreak: true });
-const POINT = breakingJoint(UNDER_ELEMENT);
-const ALIGNED_PARTS = Scope.always({ from: "moving-column", setReserve: 1 });
+const FROM_HERE = Scope.always({ from: "moving-column" });
+const RESERVE_ONE = Scope.always({ setReserve: 1 });
+
+function jointsAt(shape: Break): { shape: Break; point: Joint; kept: Joint } {
+  return {
+    shape,
+    point: breakingJoint(shape),
+    kept: joint(" ", { commentLine: hardlineAt(shape), keepsBreak: true }),
+  };
+}
+
+const AT_ELEMENT = jointsAt(UNDER_ELEMENT);
+const AT_INDENT = jointsAt(new Break());
+const KEPT = AT_ELEMENT.kept;
+
+/** Whether this is an aligned comprehension in a style whose other lists are indented. */
+export function alignsItself({ layout, settings }: Lowering, { kind, flags }: SyntaxNode): boolean {
+  const isMixed =
+    layout.generators === "aligned" && layout.lists !== "aligned" && !settings.yas_style_nesting;
+  return kind === Kind.Comprehension && isMixed && (flags & Flag.Comment) === 0;
+}
 
 /** Breaks after `for` and `if`, and in a list before `for`, wherever the next piece's first line does not fit. */
 function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
@@ -42,17 +58,18 @@ function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): 
 /** Breaks before `for` and `if`, wherever the whole clause does not fit. */
 function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
   const inner = inherit(context);
-  const before = context & Context.List ? POINT : KEPT;
-  const parts: Doc[] = [lower(cx, children[0], inner)];
+  const { shape, point, kept } = context & Context.AlignedGenerator ? AT_ELEMENT : AT_INDENT;
+  const before = context & Context.List ? point : kept;
+  const parts: Doc[] = [within(FROM_HERE, lower(cx, children[0], inner))];
   const clause = (keyword: SyntaxNode, node: SyntaxNode): Doc[] => {
     const docs: Doc[] = [keyword.text];
-    pushGap(cx, docs, node.gap, cx.keepsBreaks ? KEPT : SPACE);
-    docs.push(lower(cx, node, inner));
+    pushGap(cx, docs, node.gap, kept);
+    docs.push(lower(cx, node, node.kind === Kind.Iterations ? inner | Context.AlignedGenerator : inner));
     return docs;
   };
   for (let i = 1; i < children.length; i += 2) {
     const [keyword, piece] = [children[i], children[i + 1]];
-    const followsBlock = i === 1 && isBlock(children[0].kind);
+    const followsBlock = i === 1 && isBlock(children[0].kind) && cx.layout.lists === "aligned";
     pushGap(
       cx,
       parts,
@@ -66,14 +83,14 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
     const [iterations, ifKeyword, condition] = piece.children;
     const filter = clause(ifKeyword, condition);
     const loop = clause(keyword, iterations);
-    if (before === POINT && !ifKeyword.gap.hasComment && ifKeyword.gap.newlines === 0) {
-      loop.push(lineUnlessRoom(UNDER_ELEMENT, widthOf(filter), i + 2 === children.length));
+    if (before === point && !ifKeyword.gap.hasComment && ifKeyword.gap.newlines === 0) {
+      loop.push(lineUnlessRoom(shape, widthOf(filter), i + 2 === children.length));
     } else {
       pushGap(cx, loop, ifKeyword.gap, jointAfter(iterations, ifKeyword, before));
     }
     parts.push([loop, filter]);
   }
-  return align(localGroup(filled(parts), "fit", ALIGNED_PARTS));
+  return localGroup(filled(parts), mustBreak(parts) ? "first" : "fit", RESERVE_ONE);
 }
 
 export function lowerGenerator(cx: Lowering, node: SyntaxNode, context: number): Doc {

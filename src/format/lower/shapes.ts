@@ -1,20 +1,21 @@
 /** The indentations and reserves that the rules use, built once for each indent size. */
-import { Break, Scope } from "../../doc/placement.js";
+import { hardlineAt } from "../../doc/local.js";
+import type { Doc } from "../../doc/node.js";
+import { breakingJoint, type Joint, unjoinable } from "./joints.js";
+import { closedEdges, type Edges, openEdges } from "./lists/brackets.js";
+import { Break, type BreakOptions, type HugOptions, Scope } from "../../doc/placement.js";
 
 /** Where an operator's right side goes when the line breaks. */
 export class Continuation {
   readonly hug: Break;
-  readonly line: Scope;
+  /** The break where it cannot hug. */
+  readonly joint: Joint;
   readonly operand: Scope;
 
-  constructor(
-    from: "indent" | "group-column",
-    by: number,
-    { indents, rejoins }: { indents: boolean; rejoins: boolean },
-  ) {
-    this.hug = new Break({ from, by, indents, rejoins });
-    this.line = new Scope({ broken: { from, by } });
-    this.operand = indents ? this.line : new Scope({});
+  constructor(options: BreakOptions & HugOptions) {
+    this.hug = new Break(options);
+    this.joint = unjoinable(breakingJoint(this.hug));
+    this.operand = new Scope(options.indents ? { broken: { by: options.by } } : {});
   }
 }
 
@@ -24,24 +25,33 @@ const listScope = (by: number, flatReserve: number): Scope =>
 
 export class Shapes {
   readonly bracketedList: Scope;
-  readonly signatureList: Scope;
   readonly bareList = listScope(0, 0);
   readonly comprehension: Scope;
   /** Assignments, `=>`, `->` and standalone `&&`. */
   readonly indenting: Continuation;
   /** Other operators: the right side starts under the left. */
-  readonly aligning = new Continuation("group-column", 0, { indents: false, rejoins: false });
+  readonly aligning = new Continuation({ from: "group-column" });
   /** The same where lists are aligned, so that a hug must move them under their real opener. */
-  readonly realigning = new Continuation("group-column", 0, { indents: false, rejoins: true });
-  /** An aligning operator whose line starts one level in. */
+  readonly realigning = new Continuation({ from: "group-column", rejoins: true });
+  /** An aligning operator whose line is laid out as usual, but printed one level in. */
   readonly indentedLine: Continuation;
+  /** When it joins lines after a hug, JuliaFormatter measures a body's first statement from the block's keyword. */
+  readonly firstStatement: Doc;
+  /** A new line among a list's items, even if the list is flat. */
+  readonly itemLine: Doc;
+  readonly closedEdges: Edges;
+  /** For a list in a signature that is indented as a whole, whose closer goes back to the keyword. */
+  readonly signatureEdges: Edges;
 
   constructor(indent: number) {
     this.bracketedList = listScope(indent, 1);
-    this.signatureList = listScope(2 * indent, 1);
     this.comprehension = new Scope({ flat: { setReserve: 1 }, broken: { by: indent, setReserve: 0 } });
-    this.indenting = new Continuation("indent", indent, { indents: true, rejoins: true });
-    this.indentedLine = new Continuation("indent", indent, { indents: false, rejoins: false });
+    this.indenting = new Continuation({ by: indent, indents: true, rejoins: true });
+    this.indentedLine = new Continuation({ by: indent, countFrom: { from: "group-column" } });
+    this.firstStatement = hardlineAt(new Break({ flat: "", joinSlack: indent }));
+    this.itemLine = hardlineAt(new Break({ from: "group-indent", by: indent }));
+    this.signatureEdges = openEdges(-indent);
+    this.closedEdges = closedEdges(indent);
   }
 }
 

@@ -1,6 +1,7 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
+import { followsDocstring } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
 
 const containsReturn = (node: SyntaxNode): boolean =>
@@ -10,9 +11,7 @@ function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): b
   const { kind } = statement;
   if ((kind >= Kind.Begin && kind <= Kind.Try) || kind === Kind.Do) return false;
   if (kind === Kind.MacroCall || kind === Kind.ParenMacroCall || kind === Kind.StringMacro) return false;
-  // The string above may be meant as its docstring.
-  const followsString = previous?.kind === Kind.String || previous?.kind === Kind.StringMacro;
-  return !(followsString && statement.gap.newlines === 1) && !containsReturn(statement);
+  return !followsDocstring(statement, previous) && !containsReturn(statement);
 }
 
 /** `always_use_return`, for a function, macro or `do` block. */

@@ -26,7 +26,12 @@ function usingStatements({ children }: SyntaxNode): SyntaxNode[] {
   return statements;
 }
 
-/** `import_to_using`: each module of `import A, B` gets a line like `using A: A`. */
+/** `import_to_using`: `import A` becomes `using A: A`. */
+export function importToUsing(node: SyntaxNode): SyntaxNode {
+  return node.children.length === 2 && isPlainImport(node) ? usingStatements(node)[0] : node;
+}
+
+/** Among statements, each module of `import A, B` gets a line like `using A: A`. */
 export function importsToUsing(statements: SyntaxNode): SyntaxNode {
   if (!statements.children.some(isPlainImport)) return statements;
   return branch(

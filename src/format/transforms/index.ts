@@ -8,7 +8,7 @@ import { Alternatives } from "./alternatives.js";
 import { addReturn, returnNothing } from "./explicit-return.js";
 import { completeFloat } from "./floats.js";
 import { normaliseIteration } from "./for-in.js";
-import { importsToUsing } from "./import-to-using.js";
+import { importsToUsing, importToUsing } from "./import-to-using.js";
 import { separateKeywords } from "./keyword-semicolon.js";
 import { shorten, soleValueOf } from "./long-to-short.js";
 import { moveAtSign } from "./macro-names.js";
@@ -54,7 +54,9 @@ class Transformer {
     switch (node.kind) {
       case Kind.Call:
       case Kind.DotCall:
-        return settings.separate_kwargs_with_semicolon && isPlainUse(site) ? separateKeywords(node) : node;
+        return settings.separate_kwargs_with_semicolon && isPlainUse(site)
+          ? separateKeywords(node, settings.layout)
+          : node;
       case Kind.Infix:
         return settings.pipe_to_function_call && isPlainUse(site) ? pipesToCalls(node, room) : node;
       case Kind.Range:
@@ -83,6 +85,8 @@ class Transformer {
         return this.withReturn(node, site);
       case Kind.Do:
         return this.withReturn(node, node.children[0].kind === Kind.ParenMacroCall ? inMacro(site) : site);
+      case Kind.Import:
+        return settings.import_to_using && isOpen(site, settings) ? importToUsing(node) : node;
       case Kind.Toplevel:
       case Kind.Block:
         return isOpen(site, settings) ? this.rewriteStatements(node, site) : node;

@@ -1,14 +1,15 @@
-import { joinGaps } from "../../syntax/gap.js";
+import type { Layout } from "../../styles/layout.js";
+import { joinGaps, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { isShortDefinition } from "../../syntax/queries.js";
-import { token } from "./build.js";
+import { token, withGap } from "./build.js";
 
 const isKeywordArgument = (item: SyntaxNode): boolean =>
   item.kind === Kind.Assignment && item.children[1].kind === Kind.Equals && !isShortDefinition(item);
 
 /** `separate_kwargs_with_semicolon`: `f(a, k = 1)` becomes `f(a; k = 1)`. */
-export function separateKeywords(call: SyntaxNode): SyntaxNode {
+export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNode {
   const { children } = call;
   const first = children.findIndex(isKeywordArgument);
   if (first < 0) return call;
@@ -25,6 +26,10 @@ export function separateKeywords(call: SyntaxNode): SyntaxNode {
   }
   const head = children.slice(0, first);
   const comma = head[first - 1].kind === Kind.Comma ? head.pop() : undefined;
+  const { gap } = keywords[0];
+  if (!comma && gap.text.startsWith("#")) keywords[0] = withGap(keywords[0], joinGaps(SPACE_GAP, gap));
+  // This line break followed the opener, where an aligned list has none.
+  if (!comma && lists === "aligned" && !gap.hasComment) keywords[0] = withGap(keywords[0], SPACE_GAP);
   const semicolon = token(Kind.Semicolon, ";", keywords[0], comma?.gap);
   return branch(call.kind, [...head, branch(Kind.Parameters, [semicolon, ...keywords]), lastChild(call)]);
 }

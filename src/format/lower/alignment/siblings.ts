@@ -2,6 +2,7 @@
 import { widthOf } from "../../../doc/node.js";
 import { isExpression, Kind } from "../../../syntax/kind.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
+import { followsDocstring } from "../../../syntax/queries.js";
 import { Context, inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
@@ -40,12 +41,14 @@ function alignRuns(
     run = [];
   };
   let newlines = 0;
+  let previous: SyntaxNode | undefined;
   for (const sibling of siblings) {
     newlines += sibling.gap.newlines;
     if (!isExpression(sibling.kind)) continue;
     // Only one member of a line can line up with the lines around it.
     if (newlines === 0 && run.length > 0) continue;
-    const member = memberOf(cx, sibling, isAligned, context);
+    const member = followsDocstring(sibling, previous) ? null : memberOf(cx, sibling, isAligned, context);
+    previous = sibling;
     if (member === null || newlines > 1) endRun();
     if (member !== null) run.push(member);
     newlines = 0;

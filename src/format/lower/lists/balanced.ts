@@ -91,16 +91,17 @@ function planBreaks(
 ): Doc {
   const { node, parts } = list;
   const grace = cx.settings.sciml_margin_overrun;
-  const isLoopTuple = (list.context & Context.LoopVariable) !== 0 && overrun <= grace;
+  const isLoopTuple = (list.context & Context.Iterated) !== 0 && node.kind === Kind.Tuple && overrun <= grace;
   const points = pointsOf(parts);
   const isBalanced = overrun > 0 && !isLoopTuple && !skipsBalancing(node.kind, points.length, overrun, grace);
   const taken = new Set(isBalanced ? balance(parts, points, place.indent + itemIndent, place) : []);
   const untaken = points.filter((point) => !taken.has(point));
-  const opens =
+  const hasOpenEdges = list.hasBrackets && !list.isClosed;
+  const isDue =
     list.isSpread ||
     list.isForced ||
     !(isLoopTuple || skipsOpeningBreak(node.kind, untaken.length, overrun, grace));
-  const hasOpenEdges = list.hasBrackets && node.kind !== Kind.ParenMacroCall;
+  const opens = isDue && points.length > 1 && untaken.length > (hasOpenEdges ? 1 : 0);
   const tested = !opens || overrun <= 0 ? [] : hasOpenEdges ? [untaken[0]] : [untaken[0], untaken.at(-1)];
   const planned = parts.map((part, i) => {
     if (!isLine(part)) return part;
@@ -114,7 +115,10 @@ function planBreaks(
     return lineUnlessRoom(part.detail as Break, room, end === parts.length);
   });
   if (!opens) {
-    const atBase = Scope.always({ from: "group-indent", setReserve: place.reserve + 1 });
+    const atBase = Scope.always({
+      from: "group-indent",
+      setReserve: place.reserve + (list.hasBrackets ? 1 : 0),
+    });
     for (const i of list.itemIndices) planned[i] = within(atBase, planned[i]);
   }
   return localGroup(planned, list.isSpread || list.isForced ? "always" : "first", scope);
@@ -122,16 +126,12 @@ function planBreaks(
 
 export function balancedList(cx: Lowering, list: ListContents): Doc {
   const { shapes, settings } = cx;
-  const levels = !list.hasBrackets ? 0 : list.context & Context.Signature ? 2 : 1;
-  const scope = [shapes.bareList, shapes.bracketedList, shapes.signatureList][levels];
+  const scope = list.hasBrackets ? shapes.bracketedList : shapes.bareList;
   scopeCallee(list);
   const whole = localGroup(list.parts, "fit", scope);
-  if (!list.parts.some(isBreak)) return within(RESERVE_CLOSER, list.parts);
   return choose(whole, (place) => {
     const overrun = place.column + widthOf(whole) + place.reserve - place.margin;
     if (overrun <= 0 && !list.isSpread && !list.isForced) return whole;
-    return planBreaks(cx, list, levels * settings.indent, scope, overrun, place);
+    return planBreaks(cx, list, list.hasBrackets ? settings.indent : 0, scope, overrun, place);
   });
 }
-
-const RESERVE_CLOSER = Scope.always({ addReserve: 1 });

@@ -1,5 +1,5 @@
 /** What is printed just inside a list's brackets. */
-import { hardline, ifBreak, line } from "../../../doc/algebra.js";
+import { hardline, line } from "../../../doc/algebra.js";
 import { hardlineAt, lineAt } from "../../../doc/local.js";
 import { Break } from "../../../doc/placement.js";
 import { type Joint, joint, TIGHT_POINT } from "../joints.js";
@@ -9,35 +9,35 @@ export interface Edges {
   readonly beforeCloser: Joint;
   /** The same with a trailing comma if the closer gets its own line. */
   readonly commaBeforeCloser: Joint;
-  /** Between the brackets of a list with no items. */
-  readonly empty: Joint;
 }
 
-const AT_BASE = new Break({ from: "group-indent", flat: "" });
-const CLOSER_POINT = lineAt(AT_BASE);
-const CLOSER_LINE = hardlineAt(AT_BASE);
-const EMPTY = joint("", { beforeComment: "", afterComment: "", lastLine: CLOSER_LINE, keepsBreak: true });
+/** Between the brackets of a list with no items. */
+export const EMPTY = joint("", { beforeComment: "", afterComment: "", keepsBreak: true });
 
-/** A break point after the opener and before the closer. */
-export const OPEN_EDGES: Edges = {
-  afterOpener: TIGHT_POINT,
-  beforeCloser: joint(CLOSER_POINT, { afterComment: CLOSER_POINT, lastLine: CLOSER_LINE, keepsBreak: true }),
-  commaBeforeCloser: joint(lineAt(new Break({ from: "group-indent", flat: "", before: "," })), {
-    lastLine: [ifBreak(","), CLOSER_LINE],
-    keepsBreak: true,
-  }),
-  empty: EMPTY,
-};
+/** A break point after the opener and before the closer, which goes `by` columns right of the list's base. */
+export function openEdges(by: number): Edges {
+  const closer = new Break({ from: "group-indent", by, flat: "" });
+  const [point, lastLine] = [lineAt(closer), hardlineAt(closer)];
+  const pointAfterComma = lineAt(new Break({ from: "group-indent", by, flat: "", before: "," }));
+  return {
+    afterOpener: TIGHT_POINT,
+    beforeCloser: joint(point, { afterComment: point, lastLine, keepsBreak: true }),
+    commaBeforeCloser: joint(pointAfterComma, { lastLine, keepsBreak: true }),
+  };
+}
 
-const KEPT_CLOSER = joint("", { afterComment: "", lastLine: CLOSER_LINE, keepsBreak: true });
+export const OPEN_EDGES = openEdges(0);
 
-/** No break points, but the author's line breaks may be kept. */
-export const CLOSED_EDGES: Edges = {
-  afterOpener: joint("", { beforeComment: "", keepsBreak: true }),
-  beforeCloser: KEPT_CLOSER,
-  commaBeforeCloser: KEPT_CLOSER,
-  empty: EMPTY,
-};
+/** No break points, but comments and the author's line breaks are kept. */
+export function closedEdges(indent: number): Edges {
+  const commentLine = hardlineAt(new Break({ flat: "", by: indent }));
+  const beforeCloser = joint("", { afterComment: "", commentLine, lastLine: hardline, keepsBreak: true });
+  return {
+    afterOpener: joint("", { beforeComment: "", commentLine, keepsBreak: true }),
+    beforeCloser,
+    commaBeforeCloser: beforeCloser,
+  };
+}
 
 const ALIGNED_CLOSER = joint("", { afterComment: "", lastLine: hardline });
 
@@ -46,5 +46,4 @@ export const ALIGNED_EDGES: Edges = {
   afterOpener: joint("", { beforeComment: "", afterComment: line }),
   beforeCloser: ALIGNED_CLOSER,
   commaBeforeCloser: ALIGNED_CLOSER,
-  empty: joint("", { beforeComment: "", afterComment: "" }),
 };

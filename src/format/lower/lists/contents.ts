@@ -9,6 +9,8 @@ export class ListContents {
   headLength = 0;
   /** Where each item is among the parts. */
   readonly itemIndices: number[] = [];
+  /** It has no break points at its brackets. */
+  isClosed = false;
   /** It must break, because of a comment or an item that spans lines. */
   isForced = false;
   /** The author broke it before its last item, and that is being kept. */

@@ -6,7 +6,8 @@ import { withoutParens } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
 import { isBlock, isInfix, isMultilineLiteral, isOpenEnded, isUnary } from "../categories.js";
 import { Context, inherit } from "../context.js";
-import { BEFORE_SEPARATOR, type Joint, POINT, pushGap, TIGHT_POINT } from "../joints.js";
+import { alignsItself } from "../generators.js";
+import { BEFORE_SEPARATOR, type Joint, POINT, pushGap, TIGHT, TIGHT_POINT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { macroArgumentContext } from "../macros.js";
@@ -28,10 +29,10 @@ export function indexContext({ layout }: Lowering, index: SyntaxNode): number {
 }
 
 function itemContext(cx: Lowering, node: SyntaxNode, context: number): number {
-  const inner = inherit(context);
+  const inner = inherit(context) & ~Context.Signature;
   switch (node.kind) {
     case Kind.Parens:
-      return inner | Context.Value | (context & Context.Defined);
+      return inherit(context) | Context.Value | (context & Context.Defined);
     case Kind.ParenBlock:
       return inner | Context.Keyword;
     case Kind.Call:
@@ -42,6 +43,8 @@ function itemContext(cx: Lowering, node: SyntaxNode, context: number): number {
       return inner | Context.List | Context.Type;
     case Kind.ParenMacroCall:
       return macroArgumentContext(cx, node, context);
+    case Kind.Comprehension:
+      return inner | Context.List | (alignsItself(cx, node) ? Context.AlignedGenerator : Context.None);
     case Kind.Bindings:
     case Kind.Iterations:
       return inner;
@@ -76,6 +79,7 @@ export function pushElements(
   let context = itemContext(cx, node, list.context);
   const isTight = (context & Context.Type) !== 0 && !cx.settings.whitespace_typedefs;
   let between = isTight && (node.kind === Kind.Curly || node.kind === Kind.Braces) ? TIGHT_POINT : POINT;
+  let isIndex = node.kind === Kind.Ref;
   let moved = NO_GAP;
   let hasLineBreak = false;
   if (node.flags & Flag.LineBreak) alignSiblings(cx, elements, context);
@@ -90,26 +94,21 @@ export function pushElements(
     }
     if (isExpression(element.kind)) {
       if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
-      list.pushItem(
-        lower(cx, element, node.kind === Kind.Ref ? context | indexContext(cx, element) : context),
-      );
+      list.pushItem(lower(cx, element, isIndex ? context | indexContext(cx, element) : context));
       list.isForced ||= forcesList(cx, node.kind, element, elements.length > 2);
       list.isSpread = hasLineBreak && cx.keepsBreaks;
       hasLineBreak ||= (element.flags & Flag.SpansLines) !== 0;
       continue;
     }
-    if (element.kind === Kind.Comma && gap.hasLineComment && !isOpenEnded(elements[i - 1])) moved = gap;
-    else if (gap !== NO_GAP)
-      pushGap(
-        cx,
-        parts,
-        gap,
-        element.kind === Kind.Comma
-          ? jointAfter(elements[i - 1], element, BEFORE_SEPARATOR)
-          : BEFORE_SEPARATOR,
-      );
+    const previous = i > 0 ? elements[i - 1] : null;
+    if (previous === null) pushGap(cx, parts, gap, { ...(first ?? TIGHT), plain: "", afterComment: "" });
+    else if (previous.kind === Kind.Comma) pushGap(cx, parts, gap, between);
+    else if (element.kind === Kind.Semicolon) pushGap(cx, parts, gap, BEFORE_SEPARATOR);
+    else if (gap.hasLineComment && !isOpenEnded(previous)) moved = gap;
+    else pushGap(cx, parts, gap, jointAfter(previous, element, BEFORE_SEPARATOR));
     parts.push(element.text);
     if (element.kind === Kind.Semicolon && node.kind !== Kind.ParenBlock) {
+      isIndex = false;
       context |= Context.Keyword;
       if (isTight) between = TIGHT_POINT;
     }

@@ -1,5 +1,5 @@
 /** Calls, tuples, vectors, indices, braces and parentheses: one list, with or without brackets. */
-import { concat } from "../../../doc/algebra.js";
+import { concat, ifBreak } from "../../../doc/algebra.js";
 import type { Doc } from "../../../doc/node.js";
 import { joinGaps, NO_GAP } from "../../../syntax/gap.js";
 import { isExpression, Kind } from "../../../syntax/kind.js";
@@ -10,11 +10,13 @@ import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, pushGap, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { ALIGNED_EDGES, CLOSED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, type Edges, EMPTY, OPEN_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { elementsOf, indexContext, pushElements } from "./items.js";
 import { listShapeOf, shapeList } from "./shape.js";
 import { TrailingComma, trailingCommaOf } from "./trailing-comma.js";
+
+const COMMA_IF_BROKEN = ifBreak(",");
 
 /** A lone item with brackets of its own, which break instead: `f([⏎ … ⏎])`. */
 function bringsOwnBrackets({ kind, children }: SyntaxNode): boolean {
@@ -44,7 +46,7 @@ function breaksAtBrackets(
   }
   if (!only || kind === Kind.Ref || cx.settings.disallow_single_arg_nesting) return false;
   if (kind !== Kind.Parens) return !bringsOwnBrackets(only) || only !== elements[0];
-  return !isListLike(only) && (context & (Context.Index | Context.Defined)) === 0;
+  return !isListLike(only) && (context & (Context.Index | Context.DefinedCallee)) === 0;
 }
 
 /** Pushes what stands before the items: the callee, any dot, and the opening bracket. */
@@ -53,7 +55,12 @@ export function pushHead(cx: Lowering, list: ListContents, opener: number): void
   for (let i = 0; i <= opener; i++) {
     const child = node.children[i];
     if (i > 0) pushGap(cx, parts, child.gap, TIGHT);
-    const role = node.kind === Kind.Ref ? indexContext(cx, child) : context & Context.Defined;
+    const role =
+      node.kind === Kind.Ref
+        ? indexContext(cx, child)
+        : context & Context.Defined
+          ? Context.DefinedCallee
+          : Context.None;
     parts.push(lower(cx, child, inherit(context) | role));
   }
   list.headLength = parts.length;
@@ -69,12 +76,20 @@ function itemsShareLine(elements: readonly SyntaxNode[]): boolean {
 function pushBracketedItems(cx: Lowering, list: ListContents, elements: SyntaxNode[], edges: Edges): void {
   const { node, parts } = list;
   const closer = lastChild(node);
-  let comma = edges === CLOSED_EDGES ? TrailingComma.AsWritten : trailingCommaOf(cx, node, elements);
+  let comma = edges === cx.shapes.closedEdges ? TrailingComma.AsWritten : trailingCommaOf(cx, node, elements);
   let closerGap = closer.gap;
   if (comma !== TrailingComma.AsWritten && elements[elements.length - 1].kind === Kind.Comma) elements.pop();
-  const moved = pushElements(cx, list, elements, edges.afterOpener);
+  // Even an aligned list keeps a line break before `quote`, `if` or `function`.
+  const opensWithKeyword =
+    elements.length > 0 && elements[0].kind >= Kind.Quote && elements[0].kind <= Kind.Function;
+  const moved = pushElements(
+    cx,
+    list,
+    elements,
+    opensWithKeyword ? { ...edges.afterOpener, keepsBreak: true } : edges.afterOpener,
+  );
   if (moved !== NO_GAP) closerGap = joinGaps(moved, closerGap);
-  list.isForced ||= closerGap.hasLineComment;
+  list.isForced ||= closerGap.hasLineComment && elements.length > 0;
   if (
     comma === TrailingComma.IfBroken &&
     list.isSpread &&
@@ -88,9 +103,13 @@ function pushBracketedItems(cx: Lowering, list: ListContents, elements: SyntaxNo
     if (edges !== ALIGNED_EDGES || node.kind === Kind.Call) parts.push(",");
     comma = TrailingComma.AsWritten;
   }
+  const keepsCloserLine = edges !== ALIGNED_EDGES && cx.keepsBreaks && closerGap.newlines > 0;
+  if (comma === TrailingComma.IfBroken && keepsCloserLine) parts.push(COMMA_IF_BROKEN);
   const before =
     elements.length === 0
-      ? edges.empty
+      ? edges === ALIGNED_EDGES && !closerGap.hasComment
+        ? TIGHT
+        : EMPTY
       : comma === TrailingComma.IfBroken
         ? edges.commaBeforeCloser
         : edges.beforeCloser;
@@ -106,13 +125,21 @@ export function lowerList(cx: Lowering, node: SyntaxNode, context: number): Doc 
   const hasComment =
     (node.flags & Flag.Comment) !== 0 &&
     (lastChild(node).gap.hasLineComment || elements.some(({ gap }) => gap.hasLineComment));
-  const isOpen = elements.length > 0 && (hasComment || breaksAtBrackets(cx, node, elements, context));
+  const isOpen =
+    elements.length > 0 && ((hasComment && !cx.keepsBreaks) || breaksAtBrackets(cx, node, elements, context));
+  list.isClosed = !isOpen;
   pushHead(cx, list, opener);
   pushBracketedItems(
     cx,
     list,
     elements,
-    shape === "aligned" ? ALIGNED_EDGES : isOpen ? OPEN_EDGES : CLOSED_EDGES,
+    shape === "aligned"
+      ? ALIGNED_EDGES
+      : !isOpen
+        ? cx.shapes.closedEdges
+        : context & Context.Signature
+          ? cx.shapes.signatureEdges
+          : OPEN_EDGES,
   );
   return shapeList(cx, list, shape);
 }

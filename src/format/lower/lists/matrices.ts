@@ -2,15 +2,16 @@
 import { concat } from "../../../doc/algebra.js";
 import { frozen } from "../../../doc/local.js";
 import type { Doc } from "../../../doc/node.js";
-import { isExpression, Kind } from "../../../syntax/kind.js";
-import { openerIndex } from "../../../syntax/matrix.js";
+import { Kind } from "../../../syntax/kind.js";
+import { matrixContents, openerIndex } from "../../../syntax/matrix.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
+import { alignSiblings } from "../alignment/siblings.js";
 import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { sourceColumn } from "../source-columns.js";
-import { ALIGNED_EDGES, CLOSED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { pushHead } from "./list.js";
 import { listShapeOf, shapeList } from "./shape.js";
@@ -29,6 +30,7 @@ function pushRow(
   elements: readonly SyntaxNode[],
   context: number,
   keepsGaps: boolean,
+  wrap = NEXT_ROW,
 ): void {
   elements.forEach((element, i) => {
     const { gap } = element;
@@ -38,7 +40,7 @@ function pushRow(
         cx,
         parts,
         gap,
-        element.kind === Kind.Semicolon ? BEFORE_SEPARATOR : gap.newlines > 0 ? NEXT_ROW : SPACE,
+        element.kind === Kind.Semicolon ? BEFORE_SEPARATOR : gap.newlines > 0 ? wrap : SPACE,
       );
     parts.push(lower(cx, element, context));
   });
@@ -58,21 +60,24 @@ function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNod
   const { parts } = list;
   const context = inherit(list.context) | Context.List;
   const offsets = cx.settings.align_matrix ? rowOffsets(cx, elements) : null;
+  const highest = matrixContents(list.node).dimensions.reduce((a, b) => Math.max(a, b), 1);
+  let semicolons = 0;
   let hasLineBreak = false;
+  if (list.node.flags & Flag.LineBreak) alignSiblings(cx, elements, context);
   elements.forEach((element, i) => {
     const { gap } = element;
     hasLineBreak ||= gap.spansLines;
     if (element.kind === Kind.Semicolon) {
       pushGap(cx, parts, gap, BEFORE_SEPARATOR);
       parts.push(";");
+      semicolons++;
       return;
     }
-    pushGap(
-      cx,
-      parts,
-      gap,
-      i === 0 ? edges.afterOpener : isExpression(elements[i - 1].kind) ? NEXT_ROW : AFTER_SEMICOLON,
-    );
+    // Only the separators of the highest dimension are break points.
+    const between = semicolons === highest ? AFTER_SEMICOLON : gap.newlines > 0 ? NEXT_ROW : SPACE;
+    pushGap(cx, parts, gap, i === 0 ? edges.afterOpener : between);
+    list.isForced ||= gap.hasLineComment || (i > 0 && between === NEXT_ROW);
+    semicolons = 0;
     if (element.kind === Kind.Row) {
       const row: Doc[] = [" ".repeat(offsets?.get(element) ?? 0)];
       pushRow(cx, row, element.children, context, offsets !== null);
@@ -83,7 +88,7 @@ function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNod
     list.isSpread = hasLineBreak && cx.keepsBreaks;
     hasLineBreak ||= (element.flags & Flag.SpansLines) !== 0;
   });
-  list.isForced = hasLineBreak;
+  list.isForced ||= hasLineBreak && list.node.kind !== Kind.BracesCat;
 }
 
 function pushSingleRow(
@@ -94,9 +99,12 @@ function pushSingleRow(
 ): void {
   const row: Doc[] = [];
   pushGap(cx, list.parts, elements[0].gap, edges.afterOpener);
-  pushRow(cx, row, elements, inherit(list.context) | Context.List, false);
+  const wrap =
+    edges === ALIGNED_EDGES ? NEXT_ROW : unjoinable(joint(" ", { commentLine: cx.shapes.itemLine }));
+  pushRow(cx, row, elements, inherit(list.context) | Context.List, false, wrap);
   list.pushItem(concat(row));
-  list.isForced = elements.some(({ gap }, i) => gap.hasLineComment || (i > 0 && gap.newlines > 0));
+  // JuliaFormatter overlooks a wrap that has a comment after its `;;`.
+  list.isForced = elements.some(({ gap }, i) => (i === 0 ? gap.hasLineComment : /^\s*\n/.test(gap.text)));
   list.isSpread = cx.keepsBreaks && elements.some(({ gap }) => gap.newlines > 0);
 }
 
@@ -107,7 +115,8 @@ export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Do
   const list = new ListContents(node, context, true);
   const shape = listShapeOf(cx, node, context);
   const isEmpty = elements[0].kind === Kind.Semicolon && (node.flags & Flag.Comment) === 0;
-  const edges = shape === "aligned" ? ALIGNED_EDGES : isEmpty ? CLOSED_EDGES : OPEN_EDGES;
+  const edges = shape === "aligned" ? ALIGNED_EDGES : isEmpty ? cx.shapes.closedEdges : OPEN_EDGES;
+  list.isClosed = isEmpty;
   pushHead(cx, list, opener);
   if (node.kind === Kind.Hcat) pushSingleRow(cx, list, elements, edges);
   else pushRows(cx, list, elements, edges);

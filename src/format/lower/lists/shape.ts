@@ -7,6 +7,7 @@ import type { Layout } from "../../../styles/layout.js";
 import { isMatrix, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { expressionsOf } from "../../../syntax/queries.js";
+import { alignsItself } from "../generators.js";
 import { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import { NO_RESERVE } from "../shapes.js";
@@ -37,10 +38,9 @@ export function listShapeOf(cx: Lowering, node: SyntaxNode, context: number): Li
   const { layout, settings } = cx;
   const { kind } = node;
   if (kind === Kind.Bindings && (context & Context.DoParameters) === 0) return "indented";
-  if (kind === Kind.Comprehension || kind === Kind.Iterations) {
-    if (layout.generators === "aligned") return "aligned";
-  }
-  if (isMatrix(kind) && kind !== Kind.Hcat && layout.matrices === "aligned") return "aligned";
+  if (kind === Kind.Comprehension && layout.generators === "aligned") return "aligned";
+  if (kind === Kind.Iterations && context & Context.AlignedGenerator) return "aligned";
+  if (isMatrix(kind) && layout.matrices === "aligned") return "aligned";
   if (layout.lists === "indented") return "indented";
   if (layout.lists === "balanced") {
     if (!settings.yas_style_nesting) return "balanced";
@@ -50,13 +50,16 @@ export function listShapeOf(cx: Lowering, node: SyntaxNode, context: number): Li
 }
 
 /** Items start one past the opener, and as many as fit share a line. */
-function alignedList(cx: Lowering, { parts, headLength, context }: ListContents): Doc {
+function alignedList(cx: Lowering, { node, parts, headLength, context }: ListContents): Doc {
+  // The generator aligns itself, and the lists in its clauses indent from the line's own base.
+  if (alignsItself(cx, node)) return within(RESERVE_ONE, parts);
   const head =
     headLength > 1 && canBreak(parts[0])
       ? within(RESERVE_ONE, parts.slice(0, headLength))
       : parts.slice(0, headLength);
   const list = localGroup([head, within(UNDER_FIRST_ITEM, filled(parts.slice(headLength)))]);
-  if ((context & Context.LoopVariable) === 0 || cx.layout.lists !== "balanced") return list;
+  if ((context & Context.Iterated) === 0 || node.kind !== Kind.Tuple || cx.layout.lists !== "balanced")
+    return list;
   return within(Scope.always({ addReserve: -cx.settings.sciml_margin_overrun }), list);
 }
 
@@ -95,6 +98,11 @@ export function scopeCallee({ parts, headLength }: ListContents): void {
   if (headLength > 1 && canBreak(parts[0])) parts[0] = within(CALLEE, parts[0]);
 }
 
+/** A list with no break points of its own. */
+function closedList({ parts }: ListContents): Doc {
+  return parts.some(canBreak) ? within(RESERVE_CLOSER, parts) : concat(parts);
+}
+
 /** All or nothing, unless the author's breaks are kept: then it fills between them. */
 function indentedList(cx: Lowering, list: ListContents): Doc {
   const { node, parts, isForced, isSpread } = list;
@@ -110,13 +118,13 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
       if (canBreak(parts[i])) parts[i] = within(ITEM_IN_SPREAD_LIST, parts[i]);
     return localGroup(filled(parts), isSpread || isForced ? "always" : "fit", scope);
   }
-  if (!isForced && !parts.some(isLine))
-    return parts.some(canBreak) ? within(RESERVE_CLOSER, parts) : concat(parts);
+
   const whole = localGroup(parts, isForced ? "always" : "fit", scope);
   return cx.layout.itemsOnOneLine && takesMiddleForm(list) ? orItemsOnOneLine(cx, list, scope, whole) : whole;
 }
 
 export function shapeList(cx: Lowering, list: ListContents, shape: ListShape): Doc {
-  if (shape === "indented") return indentedList(cx, list);
-  return shape === "aligned" ? alignedList(cx, list) : balancedList(cx, list);
+  if (shape === "aligned") return alignedList(cx, list);
+  if (list.isClosed && !list.parts.some(isLine)) return closedList(list);
+  return shape === "indented" ? indentedList(cx, list) : balancedList(cx, list);
 }

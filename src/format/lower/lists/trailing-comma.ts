@@ -25,11 +25,11 @@ export function trailingCommaOf(
   const last = elements[elements.length - 1];
   const closer = node.children[node.children.length - 1];
   if (last.kind === Kind.Semicolon || closer.gap.hasBlockComment) return TrailingComma.AsWritten;
+  if (kind === Kind.Tuple && elements.filter(isItem).length === 1) return TrailingComma.AsWritten;
   if (last.kind === Kind.Comma) {
     const item = elements[elements.length - 2];
-    // These commas are the syntax of `(x,)`, `-(x,)` and `[x for x in xs,]`.
-    const isSyntax =
-      kind === Kind.Tuple || node.children[0].kind === Kind.Operator || item.kind === Kind.Generator;
+    // These commas are the syntax of `-(x,)` and `[x for x in xs,]`.
+    const isSyntax = node.children[0].kind === Kind.Operator || item.kind === Kind.Generator;
     if ((isSyntax && elements.filter(isItem).length === 1) || last.gap.hasComment)
       return TrailingComma.AsWritten;
   } else {

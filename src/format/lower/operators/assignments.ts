@@ -9,7 +9,7 @@ import { isControlFlow, isListLike, isQuotedText } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { breakablePair, heldPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
+import { breakablePair, heldPair, keywordPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
 import { isSpaced, wouldFuse } from "./spacing.js";
 
 function startsWithOperator(value: SyntaxNode): boolean {
@@ -28,7 +28,7 @@ function lowerTightKeyword(cx: Lowering, pair: Pair): Doc {
     rightDoc: guardsValue ? concat(["(", pair.rightDoc, ")"]) : pair.rightDoc,
   };
   const isExposed = !guardsName && !guardsValue && !operator.gap.hasComment && !right.gap.hasComment;
-  return unbrokenPair(cx, guarded, isExposed && wouldFuse(left, operator, right));
+  return keywordPair(cx, guarded, isExposed && wouldFuse(left, operator, right));
 }
 
 function isHeld({ layout }: Lowering, right: SyntaxNode, isDefinition: boolean, context: number): boolean {
@@ -48,7 +48,7 @@ function lowerAsWritten(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const padding = cx.padding.size > 0 ? cx.padding.get(operator) : undefined;
   if (padding !== undefined) return paddedPair(cx, pair, padding);
   if (context & Context.Keyword && operator.kind === Kind.Equals && !isDefinition) {
-    return cx.settings.whitespace_in_kwargs ? unbrokenPair(cx, pair, true) : lowerTightKeyword(cx, pair);
+    return cx.settings.whitespace_in_kwargs ? keywordPair(cx, pair, true) : lowerTightKeyword(cx, pair);
   }
   if (isDefinition && isControlFlow(right.kind)) return breakablePair(cx, pair, cx.shapes.indenting, true);
   if (!isDefinition && !isSpaced(cx, children, 1, 3, context)) return unbrokenPair(cx, pair, false);

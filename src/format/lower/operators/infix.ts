@@ -110,6 +110,7 @@ function lowerChain(
 
 function operandContext(kind: Kind, context: number): number {
   const inner = inherit(context) | Context.Value;
+  if (kind === Kind.Iteration) return inner | Context.Iterated;
   if (kind === Kind.Range) return inner | Context.Index | Context.IndexSpacing;
   return isLogical(kind) && !isStandalone(kind, context) ? inner | Context.LogicalValue : inner;
 }
@@ -117,12 +118,7 @@ function operandContext(kind: Kind, context: number): number {
 export function lowerInfix(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const { kind, children } = node;
   const inner = operandContext(kind, context);
-  const role =
-    kind === Kind.Iteration
-      ? Context.LoopVariable
-      : kind === Kind.Declaration
-        ? context & Context.Defined
-        : 0;
+  const role = kind === Kind.Declaration ? context & Context.Defined : Context.None;
   let doc = lower(cx, children[0], inner | role);
   for (let from = 1; from < children.length;) {
     const to = chainEnd(node, from);

@@ -6,11 +6,10 @@ import { Scope } from "../../../doc/placement.js";
 import { Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { isBlock, isInfix, isUnary } from "../categories.js";
-import { gapDoc, joint, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT, unjoinable } from "../joints.js";
+import { gapDoc, joint, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { jointAfter, reserving } from "../phrases.js";
 import { brokenReserve, type Continuation, NO_RESERVE } from "../shapes.js";
-import { headerWidthOf } from "../block.js";
 
 /** An operator with its operands, as syntax and as documents. */
 export interface Pair {
@@ -23,7 +22,6 @@ export interface Pair {
 }
 
 const BEFORE_HUG = joint("", { afterComment: "" });
-const ALWAYS_BREAKS = unjoinable(POINT);
 
 function operatorWithGaps(cx: Lowering, { left, operator, right }: Pair, isSpaced: boolean): Doc {
   const usual = isSpaced ? SPACE : TIGHT;
@@ -46,6 +44,22 @@ export function unbrokenPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
   return concat([left, middle, rightDoc]);
 }
 
+const KEPT_TIGHT = joint("", { keepsBreak: true });
+
+/** A keyword argument's `=` is no break point and reserves nothing, but keeps the author's line break. */
+export function keywordPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
+  const { leftDoc, operator, right, rightDoc } = pair;
+  if (!cx.keepsBreaks || right.gap.newlines === 0)
+    return concat([leftDoc, operatorWithGaps(cx, pair, isSpaced), rightDoc]);
+  return concat([
+    leftDoc,
+    gapDoc(cx, operator.gap, isSpaced ? SPACE : TIGHT),
+    "=",
+    gapDoc(cx, right.gap, KEPT_TIGHT),
+    rightDoc,
+  ]);
+}
+
 /** An operator that would be a break point if the style or the context allowed it. */
 export function heldPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
   if (cx.layout.unbrokenLeftSide === "breaks") return unbrokenPair(cx, pair, isSpaced);
@@ -65,7 +79,7 @@ export function paddedPair(cx: Lowering, { leftDoc, operator, right, rightDoc }:
 function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
   const { kind, children } = node;
   if (kind === Kind.Ternary) return cx.alternatives.of(node) === undefined;
-  if (kind === Kind.Quoted || isUnary(kind)) return children[1].kind !== Kind.Parens;
+  if (isUnary(kind)) return children[1].kind !== Kind.Parens;
   if (kind === Kind.Comparison && children.length === 3) return children[1].text !== "in";
   return (isInfix(kind) && kind !== Kind.Declaration) || kind === Kind.Dot;
 }
@@ -73,7 +87,7 @@ function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
 /** How much of the right side must fit on the operator's line for it to stay there, or -1 for its first line. */
 function hugHead(cx: Lowering, right: SyntaxNode, doc: Doc): number {
   if (isMeasuredWhole(cx, right)) return widthOf(doc);
-  return isBlock(right.kind) ? headerWidthOf(doc) : -1;
+  return isBlock(right.kind) ? headOf(doc) : -1;
 }
 
 function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {
@@ -89,15 +103,13 @@ export function breakablePair(cx: Lowering, pair: Pair, continuation: Continuati
   const before = jointAfter(left, operator, KEPT_SPACE);
   const breaksBefore =
     operator.gap.newlines > 0 && (cx.keepsBreaks || operator.gap.hasLineComment || before !== KEPT_SPACE);
-  const gapBefore = gapDoc(cx, operator.gap, before);
-  parts.push(breaksBefore ? within(continuation.line, gapBefore) : gapBefore, operator.text);
+  pushGap(cx, parts, operator.gap, breaksBefore ? { ...continuation.joint, beforeComment: " " } : SPACE);
+  parts.push(operator.text);
 
   const isKept = cx.keepsBreaks && (right.gap.newlines > 0 || breaksBefore);
   if (mustBreak || isKept || right.gap.hasLineComment || hasCommentOfItsOwn(right)) {
-    parts.push(
-      within(continuation.line, gapDoc(cx, right.gap, ALWAYS_BREAKS)),
-      within(continuation.operand, rightDoc),
-    );
+    pushGap(cx, parts, right.gap, continuation.joint);
+    parts.push(within(continuation.operand, rightDoc));
     return localGroup(parts, "always");
   }
   pushGap(cx, parts, right.gap, BEFORE_HUG);
