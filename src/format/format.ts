@@ -9,7 +9,7 @@ import { parseOrThrow, withText } from "./input.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
 import { lowerToMargin } from "./lower/index.js";
 import type { CodeFormatter } from "./markdown/code.js";
-import { isNotebook, isSameInput, restoreCells } from "./notebook.js";
+import { endsInSemicolon, isNotebook, restoreCells } from "./notebook.js";
 import { restoreOffRegions } from "./off-regions.js";
 import { formatRanges } from "./ranges/index.js";
 import { lowerRunic } from "./runic/index.js";
@@ -47,12 +47,12 @@ export function codeFormatter(outer: Settings): CodeFormatter {
   const settings = { ...outer, whole_file: false };
   return {
     codeOnly: settings.layout.lineBreaks === "source",
-    format(code, isInput) {
+    format(code) {
       const input = parse(code);
       if (input.diagnostics.length > 0) return null;
       try {
         const output = formatTree(input, settings);
-        return isInput && !isSameInput(input, output) ? null : output.text;
+        return endsInSemicolon(input) === endsInSemicolon(output) ? output.text : null;
       } catch (error) {
         if (error instanceof SourceError) return null;
         throw error;

@@ -11,13 +11,14 @@ const CELL_ENDING = "\n\n";
 
 export const isNotebook = (text: string): boolean => text.startsWith(HEADER);
 
-function endsInSemicolon({ root }: SyntaxTree): boolean {
+/** In a cell, at the REPL and in a doctest, a final `;` hides the value. */
+export function endsInSemicolon({ root }: SyntaxTree): boolean {
   const last = root.children.at(-2);
   return last !== undefined && lastToken(last).kind === Kind.Semicolon;
 }
 
-/** A cell or a REPL input is one expression, and a `;` at its end hides its value. */
-export function isSameInput(before: SyntaxTree, after: SyntaxTree): boolean {
+/** A cell must be one expression, which `a; b` and `import A, B` on two lines are not. */
+function isSameCell(before: SyntaxTree, after: SyntaxTree): boolean {
   return (
     before.root.children.length === after.root.children.length &&
     endsInSemicolon(before) === endsInSemicolon(after)
@@ -28,7 +29,7 @@ export function isSameInput(before: SyntaxTree, after: SyntaxTree): boolean {
 function restoreCell(before: string, after: string): string {
   if (before === after) return before;
   const [code, formatted] = [before, after].map((cell) => cell.slice(cell.indexOf("\n") + 1));
-  if (code.trim() === "" || !isSameInput(parse(code), parse(formatted))) return before;
+  if (code.trim() === "" || !isSameCell(parse(code), parse(formatted))) return before;
   return before.endsWith(CELL_ENDING) && !after.endsWith(CELL_ENDING) ? after.trimEnd() + CELL_ENDING : after;
 }
 

@@ -8,14 +8,11 @@ const ESCAPABLE = /\\?[\\$"]/g;
 const escapesOf = (text: string): string => text.match(/\\[^]/g)?.join("") ?? "";
 
 /** Formatting keeps quotes, dollars and backslashes in their order, so each gets its own spelling back. */
-function formatEscaped(code: string, isInput: boolean, formatter: CodeFormatter): string | null {
+function formatEscaped(code: string, formatter: CodeFormatter): string | null {
   const spellings: readonly string[] = code.match(ESCAPABLE) ?? [];
   // What is interpolated is not known, so neither is the code.
   if (spellings.includes("$")) return null;
-  const formatted = formatter.format(
-    code.replace(ESCAPABLE, (spelling) => spelling[spelling.length - 1]),
-    isInput,
-  );
+  const formatted = formatter.format(code.replace(ESCAPABLE, (spelling) => spelling[spelling.length - 1]));
   if (formatted === null) return null;
   let count = 0;
   let isSameOrder = true;
@@ -29,17 +26,17 @@ function formatEscaped(code: string, isInput: boolean, formatter: CodeFormatter)
 
 /** Inside `"""`, three quotes need only the first one escaped. */
 const shortenTripleQuotes = (code: string): string =>
-  code.replace(/(?:\\?"){3,}|\\[^]/g, (match) => (match === '\\"\\"\\"' ? '\\"""' : match));
+  code.replace(/\\"\\"\\"(?!\\?")|(?:\\?")+|\\[^]/g, (match) => (match === '\\"\\"\\"' ? '\\"""' : match));
 
 /** A formatter for the code as it is spelt in a string. */
 export function throughEscapes(formatter: CodeFormatter, isTripleQuoted: boolean): CodeFormatter {
   const { codeOnly } = formatter;
   return {
     codeOnly,
-    format(code, isInput) {
+    format(code) {
       // Runic reads the code with its escapes, and leaves alone what is not valid that way.
       if (codeOnly && code.includes("\\") && parse(code).diagnostics.length > 0) return null;
-      const formatted = formatEscaped(code, isInput, formatter);
+      const formatted = formatEscaped(code, formatter);
       return formatted !== null && isTripleQuoted && !codeOnly ? shortenTripleQuotes(formatted) : formatted;
     },
   };

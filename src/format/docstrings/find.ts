@@ -2,6 +2,8 @@ import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { expressionsOf, forEachToken } from "../../syntax/queries.js";
 
+const NONE: readonly SyntaxNode[] = [];
+
 function isDocMacro({ kind, children }: SyntaxNode): boolean {
   if (kind !== Kind.MacroCall && kind !== Kind.ParenMacroCall) return false;
   let name = "";
@@ -9,16 +11,20 @@ function isDocMacro({ kind, children }: SyntaxNode): boolean {
   return /^(?:Base\.|Core\.)?doc$/.test(name.replace("@", ""));
 }
 
+/** What stands where a docstring would. A struct can have one before each field. */
+function docstringsIn(node: SyntaxNode, withDocMacro: boolean): readonly SyntaxNode[] {
+  if (node.kind === Kind.Doc) return [node.children[0]];
+  if (node.kind === Kind.Struct) return expressionsOf(node.children[node.children.length - 2]).slice(0, -1);
+  return withDocMacro && isDocMacro(node) ? expressionsOf(node).slice(1, 2) : NONE;
+}
+
 /** The unprefixed strings that document something, in order. Runic's include the string of `@doc`. */
 export function findDocstrings(root: SyntaxNode, withDocMacro: boolean): SyntaxNode[] {
   const found: SyntaxNode[] = [];
   const visit = (node: SyntaxNode): void => {
-    let docstring: SyntaxNode | undefined;
-    if (node.kind === Kind.Doc) docstring = node.children[0];
-    else if (withDocMacro && isDocMacro(node)) docstring = expressionsOf(node)[1];
-    if (docstring?.kind === Kind.String) found.push(docstring);
+    for (const child of docstringsIn(node, withDocMacro)) if (child.kind === Kind.String) found.push(child);
     for (const child of node.children) if (child.height > 1 && child.kind !== Kind.String) visit(child);
   };
   visit(root);
-  return found;
+  return found.sort((a, b) => a.start - b.start);
 }

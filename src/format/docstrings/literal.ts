@@ -4,7 +4,7 @@ import { Kind } from "../../syntax/kind.js";
 import { Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { commonIndentation, isTripleQuoted } from "../../syntax/string-value.js";
 import { sourceColumn } from "../lower/source-columns.js";
-import { isBlank, trimStart } from "../markdown/block.js";
+import { isBlank, trimStart, withoutTrailingBlanks } from "../markdown/block.js";
 import type { CodeFormatter } from "../markdown/code.js";
 import { formatInPlace } from "../markdown/in-place.js";
 import { rewriteMarkdown } from "../markdown/rewrite.js";
@@ -34,7 +34,7 @@ function indentationOf(literal: SyntaxNode, lines: readonly string[], column: nu
 
 /** Julia joins a line that ends in `\` to the next one, so that one must start as it did. */
 const joinedWords = (text: string): string =>
-  Array.from(text.matchAll(/\\\n[ \t]*(?=(\S*))|\\[^]/g), (match) => match[1] ?? "").join(" ");
+  Array.from(text.matchAll(/\\\n[ \t]*(?=(\S*))|\\[^]/g), (match) => match[1]?.concat(" ") ?? "").join("");
 
 function keepsCode(source: string, literal: SyntaxNode, text: string): boolean {
   let at = 0;
@@ -70,10 +70,17 @@ export function rewriteDocstring(
   const width = indentationOf(literal, written, column);
   const lines = dedent(written, width);
   if (lines.length > 1 && isBlank(lines[0])) lines.shift();
-  if (lines.at(-1) === "" && !/\\$/.test(lines.at(-2) ?? "")) lines.pop();
-  const body = rewriteMarkdown(lines, throughEscapes(formatter, isTriple));
+  const body = rewriteMarkdown(
+    withoutTrailingBlanks(lines),
+    "docstring",
+    throughEscapes(formatter, isTriple),
+  );
   const text = body.join("\n");
-  if (!keepsCode(source, literal, text) || joinedWords(text) !== joinedWords(lines.join("\n"))) return null;
+  if (
+    !keepsCode(source, literal, text) ||
+    joinedWords(isTriple ? `${text}\n` : text) !== joinedWords(lines.join("\n"))
+  )
+    return null;
   if (!isTriple) return `"${indent(body, " ".repeat(width)).join("\n")}"`;
   return `"""${indent(["", ...body, ""], " ".repeat(column)).join("\n")}"""`;
 }

@@ -4,8 +4,8 @@ import { isBlank, withoutTrailingBlanks } from "./block.js";
 export interface CodeFormatter {
   /** Runic's conventions: fewer kinds of fence, indented blocks too, and no change around the code. */
   readonly codeOnly: boolean;
-  /** Null if the code cannot be formatted. One `isInput` must stay one expression, with any final `;`. */
-  format(code: string, isInput: boolean): string | null;
+  /** Null if the code cannot be formatted. */
+  format(code: string): string | null;
 }
 
 const JULIA_INFO = /^(?:julia|\{julia\}|jldoctest|@example|@repl|@eval)/;
@@ -17,14 +17,24 @@ const OUTPUT_MARKER = "# output";
 
 const isPrompt = (line: string): boolean => line.startsWith(PROMPT);
 
+/** Documenter leaves out the lines that end in `# hide`, so their code must not spread to other lines. */
+const hiddenWords = (lines: readonly string[]): string =>
+  lines
+    .filter((line) => /#\s?hide$/i.test(line.trimEnd()))
+    .join("")
+    .replace(/[^\p{L}]/gu, "");
+
 export function formatScript(lines: readonly string[], formatter: CodeFormatter): string[] {
-  const formatted = lines.every(isBlank) ? null : formatter.format(`${lines.join("\n")}\n`, false);
-  return formatted === null ? [...lines] : formatted.replace(/\n$/, "").split("\n");
+  const text = lines.every(isBlank) ? null : formatter.format(`${lines.join("\n")}\n`);
+  const formatted = text?.replace(/\n$/, "").split("\n");
+  return formatted && (formatter.codeOnly || hiddenWords(formatted) === hiddenWords(lines))
+    ? formatted
+    : [...lines];
 }
 
 function formatInput(lines: readonly string[], formatter: CodeFormatter): readonly string[] {
   const code = lines.map((line) => line.slice(PROMPT.length)).join("\n");
-  const formatted = isBlank(code) ? null : formatter.format(code, true);
+  const formatted = isBlank(code) ? null : formatter.format(code);
   if (formatted === null || formatted === code) return lines;
   // For Documenter an empty line ends the input, so a blank one inside it needs the indentation.
   const blank = lines.includes("") ? "" : CONTINUATION;

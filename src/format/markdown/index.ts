@@ -24,9 +24,9 @@ function formatCodeOnly(text: string, settings: Settings, formatter: CodeFormatt
   for (const block of findCodeBlocks(lines, formatter)) {
     const formatted = !spans || isSelected(block, spans) ? formatCodeBlock(lines, block, formatter) : null;
     if (formatted === null) continue;
-    const endingOf = (line: number): string => written[line].slice(lines[line].length);
+    const ending = written[block.start].endsWith("\r\n") ? "\r\n" : "\n";
     result += written.slice(from, block.start).join("");
-    result += formatted.join(endingOf(block.start) || "\n") + endingOf(block.end - 1);
+    result += formatted.join(ending) + (written[block.end - 1].endsWith("\n") ? ending : "");
     from = block.end;
   }
   return result + written.slice(from).join("");
@@ -34,7 +34,7 @@ function formatCodeOnly(text: string, settings: Settings, formatter: CodeFormatt
 
 function formatProseAndCode(text: string, settings: Settings, formatter: CodeFormatter): string {
   const lines = toLf(text).replace(/\n$/, "").split("\n");
-  const output = rewriteMarkdown(lines, formatter)
+  const output = rewriteMarkdown(lines, "file", formatter)
     .map((line) => `${line}\n`)
     .join("");
   return wantsCrlf(text, settings) ? toCrlf(output) : output;

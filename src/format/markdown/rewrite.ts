@@ -3,7 +3,7 @@ import { type Block, type Container, isContainer, isLoose, isOrdered } from "./b
 import { type CodeFormatter, formatFence } from "./code.js";
 import { formatInPlace } from "./in-place.js";
 import { scanBlocks } from "./scan.js";
-import { writeBlocks } from "./write.js";
+import { writeDocument } from "./write.js";
 
 function formatFences({ children }: Container, formatter: CodeFormatter): void {
   for (const [i, block] of children.entries()) {
@@ -20,10 +20,14 @@ function outline(block: Block): string {
   return `${block.type} ${list}(${block.children.map(outline).join()})`;
 }
 
-export function rewriteMarkdown(lines: readonly string[], formatter: CodeFormatter): string[] {
+export function rewriteMarkdown(
+  lines: readonly string[],
+  place: "file" | "docstring",
+  formatter: CodeFormatter,
+): string[] {
   const document = scanBlocks(lines);
   formatFences(document, formatter);
-  const written = writeBlocks(document.children);
+  const written = writeDocument(document, place);
   if (written.length === lines.length && written.every((line, i) => line === lines[i])) return written;
   // A line can read differently in its new place: indented code after a list could join the last item.
   return outline(scanBlocks(written)) === outline(document) ? written : formatInPlace(lines, formatter);

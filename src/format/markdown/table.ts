@@ -1,18 +1,22 @@
 /** Pipe tables, with their columns padded to one width. */
-import { textWidth } from "../../doc/width.js";
 import { trim } from "./block.js";
+import { codeSpansOf, writeInline } from "./inline.js";
 
-/** An escape, a code span, or the pipe between two cells. */
-const CELL_SYNTAX = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\|/g;
+/** In characters and not in terminal cells, as JuliaFormatter counts. */
+const widthOf = (cell: string): number => Array.from(cell).length;
 
-export function cellsOf(row: string): string[] {
+/** A pipe that is escaped or in a code span parts no cells. */
+function cellsOf(row: string): string[] {
   const text = trim(row).slice(1);
+  const spans = codeSpansOf(text).reverse();
   const cells: string[] = [];
   let start = 0;
-  for (const match of text.matchAll(CELL_SYNTAX)) {
-    if (match[0] !== "|") continue;
-    cells.push(trim(text.slice(start, match.index)));
-    start = match.index + 1;
+  for (let at = 0; at < text.length; at++) {
+    if (at === spans.at(-1)?.start) at = spans.pop()!.end - 1;
+    else if (text[at] === "|" && text[at - 1] !== "\\") {
+      cells.push(trim(text.slice(start, at)));
+      start = at + 1;
+    }
   }
   if (start < text.length) cells.push(trim(text.slice(start)));
   return cells;
@@ -32,13 +36,13 @@ function delimiter(written: string, width: number): string {
 
 export function writeTable(lines: readonly string[], delimiterRow: string): string[] {
   const delimiters = cellsOf(delimiterRow);
-  const rows = lines.map(cellsOf);
+  const rows = lines.map((line) => cellsOf(line).map(writeInline));
   const widths = delimiters.map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, textWidth(row[column] ?? "")), 1),
+    rows.reduce((width, row) => Math.max(width, widthOf(row[column] ?? "")), 1),
   );
   const written = rows.map((row) => {
     const padded = row.map(
-      (cell, column) => cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - textWidth(cell))),
+      (cell, column) => cell + " ".repeat(Math.max(0, (widths[column] ?? 0) - widthOf(cell))),
     );
     return `|${padded.map((cell) => ` ${cell} |`).join("")}`;
   });

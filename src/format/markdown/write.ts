@@ -11,6 +11,7 @@ import {
   trimEnd,
   withoutTrailingBlanks,
 } from "./block.js";
+import { writeInline } from "./inline.js";
 import { CODE_INDENT } from "./scan.js";
 import { writeTable } from "./table.js";
 
@@ -19,15 +20,19 @@ const INDENT = " ".repeat(CODE_INDENT);
 /** By the depth of the list. */
 const BULLETS = "-+*-+*";
 
-export const prefixed = (prefix: string, line: string): string =>
-  line === "" ? trimEnd(prefix) : prefix + line;
+/** Null is an empty line that gets no trailing space from its containers. */
+type Line = string | null;
 
-function hanging(marker: string, indent: string, lines: readonly string[]): string[] {
+function hanging(marker: string, indent: string, lines: readonly Line[]): Line[] {
   if (lines.length === 0) return [trimEnd(marker)];
-  return lines.map((line, i) => prefixed(i === 0 ? marker : indent, line));
+  return lines.map((line, i) => {
+    const prefix = i === 0 ? marker : indent;
+    return line === null ? trimEnd(prefix) || null : prefix + line;
+  });
 }
 
-function writeParagraph(lines: readonly string[]): string[] {
+function writeParagraph(written: readonly string[]): string[] {
+  const lines = writeInline(written.join("\n")).split("\n");
   return lines.map((line, i) => {
     const endsInHardBreak = i < lines.length - 1 && line.endsWith("  ");
     return endsInHardBreak ? `${trim(line)}  ` : trim(line);
@@ -35,43 +40,13 @@ function writeParagraph(lines: readonly string[]): string[] {
 }
 
 function writeHeading({ marker, lines }: Leaf): string[] {
-  if (lines.length === 1) return [prefixed(`${marker} `, trim(lines[0]))];
-  return [...writeParagraph(lines), marker === "#" ? "===" : "---"];
+  const text = writeParagraph(lines);
+  if (text.length === 1 && !/(?:^|[ \t])#+$/.test(text[0])) return [trimEnd(`${marker} ${text[0]}`)];
+  // A `#` at the end would be taken for decoration, unless there is another.
+  return text.length === 1 ? [`${marker} ${text[0]} ${marker}`] : [...text, marker === "#" ? "===" : "---"];
 }
 
-function writeLeaf(leaf: Leaf): string[] {
-  const { lines, marker } = leaf;
-  switch (leaf.type) {
-    case "paragraph":
-      return writeParagraph(lines);
-    case "heading":
-      return writeHeading(leaf);
-    case "rule":
-      return ["* * *"];
-    case "fence":
-      return [marker + leaf.info, ...lines, marker];
-    case "indented":
-      return withoutTrailingBlanks(lines).map((line) => (isBlank(line) ? "" : INDENT + line));
-    case "table":
-      return writeTable(lines, marker);
-    case "html":
-      return withoutTrailingBlanks(lines);
-    case "front-matter":
-      return lines;
-  }
-}
-
-/** `bullet` is also an ordered list's `.` or `)`. */
-function writeList(list: Container, depth: number, bullet: string): string[] {
-  const loose = isLoose(list);
-  return (list.children as Container[]).flatMap((item, i) => {
-    const marker = `${isOrdered(list) ? parseInt(list.marker) + i : ""}${bullet} `.padStart(CODE_INDENT);
-    const lines = hanging(marker, " ".repeat(marker.length), writeBlocks(item.children, depth + 1, loose));
-    return loose && i > 0 ? ["", ...lines] : lines;
-  });
-}
-
-/** Two lists in a row would become one if they had the same bullet. */
+/** Two lists in a row would become one if they had the same bullet. An ordered list's is `.` or `)`. */
 function bulletOf(list: Container, depth: number, previousBullet: string): string {
   if (isOrdered(list)) return previousBullet === "." ? ")" : ".";
   const bullet = BULLETS[Math.min(depth, BULLETS.length - 1)];
@@ -84,21 +59,63 @@ function admonitionLine(marker: string): string {
   return title === category[0].toUpperCase() + category.slice(1) ? `!!! ${category}` : marker;
 }
 
-function writeContainer({ type, marker, children }: Container, depth: number): string[] {
-  const lines = writeBlocks(children, depth, true);
-  if (type === "quote") return hanging("> ", "> ", lines);
-  if (type === "footnote") return hanging(`${marker} `, INDENT, lines);
-  return hanging(admonitionLine(marker), INDENT, lines.length > 0 ? ["", "", ...lines] : []);
+class Writer {
+  constructor(private readonly blankCodeLine: Line) {}
+
+  /** `depth` counts the lists around the blocks. Only those of an item in a tight list are not `spaced`. */
+  blocks(blocks: readonly Block[], depth: number, spaced: boolean): Line[] {
+    let bullet = "";
+    return blocks.flatMap((block, i) => {
+      let lines: Line[];
+      bullet = block.type === "list" ? bulletOf(block, depth, bullet) : "";
+      if (block.type === "list") lines = this.list(block, depth, bullet);
+      else lines = isContainer(block) ? this.container(block, depth) : this.leaf(block);
+      return spaced && i > 0 ? [null, ...lines] : lines;
+    });
+  }
+
+  private list(list: Container, depth: number, bullet: string): Line[] {
+    const loose = isLoose(list);
+    return (list.children as Container[]).flatMap((item, i) => {
+      const marker = `${isOrdered(list) ? parseInt(list.marker) + i : ""}${bullet} `.padStart(CODE_INDENT);
+      const lines = hanging(marker, " ".repeat(marker.length), this.blocks(item.children, depth + 1, loose));
+      return loose && i > 0 ? [null, ...lines] : lines;
+    });
+  }
+
+  private container({ type, marker, children }: Container, depth: number): Line[] {
+    const lines = this.blocks(children, depth, true);
+    if (type === "quote") return hanging("> ", "> ", lines);
+    if (type === "footnote") return hanging(`${marker} `, INDENT, lines);
+    return hanging(admonitionLine(marker), INDENT, lines.length > 0 ? [null, null, ...lines] : []);
+  }
+
+  private leaf(leaf: Leaf): Line[] {
+    const { lines, marker } = leaf;
+    switch (leaf.type) {
+      case "paragraph":
+        return writeParagraph(lines);
+      case "heading":
+        return writeHeading(leaf);
+      case "rule":
+        return ["* * *"];
+      case "fence":
+        return [marker + leaf.info, ...lines.map((line) => line || this.blankCodeLine), marker];
+      case "indented":
+        return withoutTrailingBlanks(lines).map((line) =>
+          isBlank(line) ? this.blankCodeLine : INDENT + line,
+        );
+      case "table":
+        return writeTable(lines, marker);
+      case "html":
+      case "front-matter":
+        return withoutTrailingBlanks(lines);
+    }
+  }
 }
 
-/** `depth` counts the lists around the blocks. Only those of an item in a tight list are not `spaced`. */
-export function writeBlocks(blocks: readonly Block[], depth = 0, spaced = true): string[] {
-  let bullet = "";
-  return blocks.flatMap((block, i) => {
-    let lines: string[];
-    bullet = block.type === "list" ? bulletOf(block, depth, bullet) : "";
-    if (block.type === "list") lines = writeList(block, depth, bullet);
-    else lines = isContainer(block) ? writeContainer(block, depth) : writeLeaf(block);
-    return spaced && i > 0 ? ["", ...lines] : lines;
-  });
+/** In a file, an empty line of code is indented as far as its fence. In a docstring it stays empty. */
+export function writeDocument(document: Container, place: "file" | "docstring"): string[] {
+  const lines = new Writer(place === "file" ? "" : null).blocks(document.children, 0, true);
+  return lines.map((line) => line ?? "");
 }
