@@ -18,6 +18,8 @@ import { Break, Scope } from "./placement.js";
 export function text(value: string, width?: number): Doc {
   if (typeof value !== "string") throw new TypeError(`text takes a string, not ${typeof value}`);
   if (width === undefined) return toPart(value);
+  if (!Number.isInteger(width) || width < 0)
+    throw new RangeError(`text takes a width of 0 or more whole columns, not ${String(width)}`);
   return value.includes("\n") ? linesNode(value, width) : leafNode(DocKind.Text, value, width);
 }
 
@@ -45,6 +47,8 @@ export function nest(columns: number, doc: Doc): Doc {
 
 /** Starts the new lines in `doc` in the column where `doc` starts, or `offset` columns right of it. */
 export function align(doc: Doc, offset = 0): Doc {
+  if (!Number.isInteger(offset))
+    throw new TypeError(`align takes a whole number of columns, not ${String(offset)}`);
   return containerNode(
     DocKind.Scope,
     doc,

@@ -1,6 +1,5 @@
-import { concat, group, hardline, join } from "./algebra.js";
-import { choose } from "./local.js";
-import { type Doc, toPart, widthOf } from "./node.js";
+import { concat, group, hardline, join, line } from "./algebra.js";
+import { containerNode, type Doc, DocFlag, DocKind, type Place, toPart, widthOf } from "./node.js";
 
 /** For each item that starts a line, the item that starts the next, with the least sum of squared slack. */
 function leastRaggedBreaks(
@@ -30,13 +29,17 @@ function leastRaggedBreaks(
 export function balancedFill(docs: readonly Doc[], punctuation: Doc = ""): Doc {
   const mark = toPart(punctuation);
   const items = docs.map((doc, i) => concat(group(doc), i < docs.length - 1 ? mark : ""));
-  const oneLine = join(" ", items);
-  return choose(oneLine, ({ column, indent, margin }) => {
-    if (column + widthOf(oneLine) <= margin) return oneLine;
-    const next = leastRaggedBreaks(items.map(widthOf), 1, margin - column, margin - indent);
+  const preview = join(line, items);
+  const pick = ({ column, indent, reserve, margin }: Place): Doc => {
+    if (column + widthOf(preview) + reserve <= margin) return join(" ", items);
+    const widths = items.map((item, i) => widthOf(item) + (i === items.length - 1 ? reserve : 0));
+    const next = leastRaggedBreaks(widths, 1, margin - column, margin - Math.max(0, indent));
     const lines: Doc[] = [];
     for (let first = 0; first < items.length; first = next[first])
       lines.push(join(" ", items.slice(first, next[first])));
     return join(hardline, lines);
-  });
+  };
+  const choice = containerNode(DocKind.Choice, preview, pick, 0);
+  choice.flags |= DocFlag.LooksAhead;
+  return choice;
 }

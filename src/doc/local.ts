@@ -110,7 +110,7 @@ export function hug(shape: Break, doc: Doc, head = -1): Doc {
 export function choose(preview: Doc, pick: (place: Place) => Doc): Doc {
   const part = toPart(preview);
   const node = containerNode(DocKind.Choice, part, pick, 0);
-  if (typeof part !== "string") node.flags = part.flags;
+  if (typeof part !== "string") node.flags = part.flags & ~DocFlag.LooksAhead;
   return node;
 }
 

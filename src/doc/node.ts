@@ -54,6 +54,8 @@ export enum DocFlag {
   Forced = 4,
   /** A group that stays broken when a hug makes room. */
   StaysBroken = 8,
+  /** A choice whose reserve is what follows it on the line, as for a `group`. */
+  LooksAhead = 16,
 }
 
 /** One class for every kind, so that the renderer sees one shape. */
@@ -125,10 +127,10 @@ function measuredNode(
     if (typeof doc === "string") {
       if (!isPlain(doc)) return null;
       width += doc.length;
-      if (flags === DocFlag.None) head += doc.length;
+      if ((flags & DocFlag.CanBreak) === 0) head += doc.length;
     } else if (doc instanceof DocNode) {
       width += doc.width;
-      if (flags === DocFlag.None) head += doc.head;
+      if ((flags & DocFlag.CanBreak) === 0) head += doc.head;
       flags |= doc.flags & DocFlag.Inherited;
     } else {
       return null;

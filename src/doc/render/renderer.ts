@@ -73,7 +73,7 @@ export class Renderer {
         const place = {
           column: output.column,
           indent: frame.indent,
-          reserve: frame.reserve,
+          reserve: node.flags & DocFlag.LooksAhead ? distanceToBreak(frame) : frame.reserve,
           margin: this.margin,
         };
         return frame.push([toPart((node.detail as (place: Place) => Doc)(place))]);
@@ -175,11 +175,11 @@ export class Renderer {
     while (pending.length > 0) {
       const part = pending.pop() as Part;
       if (typeof part === "string") {
-        output.write(part, part.length);
+        if (part !== "") output.write(part, part.length);
       } else if (part.kind === DocKind.Verbatim) {
         output.writeVerbatim(part.text, part.width);
       } else if (part.kind < DocKind.Concat) {
-        output.write(part.text, part.width);
+        if (part.text !== "") output.write(part.text, part.width);
       } else if (part.kind === DocKind.IfBreak || part.kind === DocKind.AfterBreak) {
         pending.push(part.parts[part.kind === DocKind.IfBreak ? 1 : 0]);
       } else {
