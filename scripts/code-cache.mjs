@@ -24,7 +24,14 @@ async function warmUp(main) {
   }
 }
 
+/** One other character doubles the size of the source in memory. esbuild leaves them only in regular expressions. */
+function escapeToAscii(path) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/(?<!\\)[\u0080-\uffff]/g, escape));
+}
+
 export async function writeCodeCache(path) {
+  escapeToAscii(path);
   // The same code as in the command, since V8 takes a cache only for the very source that it was made from.
   const { code } = await transform(readFileSync("src/cli/run-bundle.ts", "utf8"), { loader: "ts" });
   const { codeCachePath, runBundle } = await import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -13,6 +13,10 @@ const withoutConfigLoaders = {
 export const standalone = {
   format: "cjs",
   platform: "node",
+  // Names stay, for the stack trace in a bug report.
+  minifyWhitespace: true,
+  // The notices of dependencies are in dist/licences.txt.
+  legalComments: "none",
   // Code that V8 restores from a cache cannot use import(), so that becomes require().
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "bundleMeta.url" },

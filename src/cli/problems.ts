@@ -15,7 +15,7 @@ export function displayPath(path: string): string {
 
 /** Shows control characters as symbols, so that a file's name or content cannot steer the terminal. */
 export function visible(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, (control) =>
+  return text.replace(/[^\t\n -~\u00a0-\uffff]/g, (control) =>
     control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\uFFFD",
   );
 }
