@@ -2,8 +2,8 @@
  * Spellings that Julia reads as one and the same expression, so that not even a macro can tell them apart.
  * The others are parentheses and separators (comparison.ts) and the spelling of literals (literals.ts).
  */
-import { Kind } from "../../syntax/kind.js";
-import { lastChild } from "../../syntax/node.js";
+import { isOperatorToken, Kind } from "../../syntax/kind.js";
+import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { expressionsOf } from "../../syntax/queries.js";
 import type { Allowance } from "./allowance.js";
 import { Role, roleOfChild, scopeInside } from "./place.js";
@@ -77,10 +77,33 @@ const operatorCallComma: Allowance = {
   },
 };
 
+/** The text of the dots that start an import's path, and the rest of its children. */
+function splitLeadingDots({ children }: SyntaxNode): [dots: string, rest: readonly SyntaxNode[]] {
+  let dots = "";
+  let count = 0;
+  while (isOperatorToken(children[count].kind)) dots += children[count++].text;
+  return [dots, children.slice(count)];
+}
+
+/** `import . .A` and `import ..A`: only the number of dots counts. */
+const relativeImportDots: Allowance = {
+  kinds: [Kind.ImportPath],
+  isActive: always,
+  accepts(c, before, after, scope) {
+    if (after.kind !== Kind.ImportPath || !isOperatorToken(before.children[0].kind)) return false;
+    const [oldDots, olds] = splitLeadingDots(before);
+    const [dots, news] = splitLeadingDots(after);
+    if (dots !== oldDots) return false;
+    c.sameEach(before, olds, news, scope);
+    return true;
+  },
+};
+
 export const TOLERATED: readonly Allowance[] = [
   iterationSign,
   whereBraces,
   macroSigil,
   macroParentheses,
   operatorCallComma,
+  relativeImportDots,
 ];

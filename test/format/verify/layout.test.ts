@@ -58,6 +58,7 @@ const SAME: Record<string, Pair[]> = {
     ["@A.B.m x", "A.B.@m x"],
     ["@A.m(x)", "A.@m(x)"],
     ["@m a b", "@m(a, b)"],
+    ["import . .A.b", "import ..A.b"],
   ],
   comments: [
     ["f(a, # one\n b) #= two =#", "f(\n    a, # one\n    b,\n) #= two =#"],
