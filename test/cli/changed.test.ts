@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { markdown, MESSY, project, TIDY } from "./project.js";
+
+const OLD = "a =1\nb =2\nc =3\nd =4\ne =5\n";
+const EDITED = OLD.replace("b =2", "b =20");
+const FORMATTED = OLD.replace("b =2", "b = 20");
+
+test("formats edited lines, staged or not, and new files whole", () => {
+  const { commit, write, git, run, read } = project({
+    "a.jl": OLD,
+    "b.jl": OLD,
+    "same.jl": OLD,
+    "cut.jl": OLD,
+  });
+  commit();
+  write({ "a.jl": EDITED, "staged.jl": MESSY });
+  git("add", "-A");
+  write({ "b.jl": `${EDITED}f =6\n`, "new.jl": MESSY, "cut.jl": OLD.replace("c =3\n", "") });
+  expect(run("--changed a.jl").stdout).toBe(FORMATTED);
+  expect(run("--changed same.jl").stdout).toBe(OLD);
+  expect(run("--changed -i")).toMatchObject({ status: 0, stderr: "" });
+  expect(["a.jl", "b.jl", "same.jl", "staged.jl", "new.jl"].map(read)).toEqual([
+    FORMATTED,
+    `${FORMATTED}f = 6\n`,
+    OLD,
+    TIDY,
+    TIDY,
+  ]);
+  expect(read("cut.jl")).toBe(OLD.replace("c =3\n", ""));
+  expect(run("--changed -c").status).toBe(0);
+});
+
+test("takes a revision, from any folder, and follows a rename", () => {
+  const { commit, write, git, run, read } = project({ "src/a.jl": OLD });
+  commit();
+  git("mv", "src/a.jl", "src/b.jl");
+  write({ "src/b.jl": EDITED });
+  commit();
+  expect(run("--changed -c", { cwd: "src" }).status).toBe(0);
+  expect(run("--changed=HEAD~1 -i", { cwd: "src" }).status).toBe(0);
+  expect(read("src/b.jl")).toBe(FORMATTED);
+});
+
+test("copes with odd names and with the user's git settings", () => {
+  const names = ["two words.jl", "naïve α.jl", 'a"b\\c.jl'];
+  const all = (text: string) => Object.fromEntries(names.map((name) => [name, text]));
+  const { commit, write, git, run, read } = project(all(OLD));
+  commit();
+  for (const setting of ["diff.noprefix true", "color.ui always", "diff.external false", "diff.context 9"]) {
+    git("config", ...setting.split(" "));
+  }
+  write(all(EDITED));
+  expect(run("--changed -i").status).toBe(0);
+  expect(names.map(read)).toEqual(names.map(() => FORMATTED));
+});
+
+test("before the first commit everything is new", () => {
+  const { git, unformatted } = project({ "a.jl": MESSY });
+  git("init", "-q");
+  git("add", "-A");
+  expect(unformatted("--changed")).toEqual(["a.jl"]);
+});
+
+test("edited Markdown is skipped with a warning", () => {
+  const { commit, write, run } = project({ "a.md": markdown(OLD) });
+  commit();
+  write({ "a.md": markdown(EDITED) });
+  const result = run("--changed -c --format-markdown");
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^a.md: warning: skipped/) });
+});
+
+test("without a repository or a revision, nothing is written", () => {
+  const { commit, write, run, read } = project({ "a.jl": OLD });
+  expect(run("--changed -i")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not in a git repository"),
+  });
+  commit();
+  write({ "a.jl": EDITED });
+  for (const revision of ["nowhere", "--output=x"]) {
+    const stderr = expect.stringContaining(`git knows no commit "${revision}"`);
+    expect(run(`--changed=${revision} -i`)).toMatchObject({ status: 2, stderr });
+  }
+  expect(run("--changed -i", { env: { PATH: "/nowhere" } }).stderr).toContain("git is needed");
+  expect(read("a.jl")).toBe(EDITED);
+});
