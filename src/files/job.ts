@@ -1,9 +1,9 @@
-import { ParseError } from "../format/errors.js";
+import { ParseError, SourceError } from "../format/errors.js";
 import type { Options } from "../styles/settings.js";
 import { parse } from "../syntax/index.js";
 import { positionAt } from "../syntax/position.js";
 import { decodeSource } from "./decode.js";
-import { toProblem, type Problem } from "./errors.js";
+import { FileError, toProblem, type Problem } from "./errors.js";
 import { formatText } from "./format-text.js";
 import type { Language } from "./language.js";
 import { readBytes } from "./read.js";
@@ -50,6 +50,11 @@ export function runJob({ path, language, options, keep }: Job, bytes?: Buffer): 
       ...((keep === "always" || keep === status) && { text: { original, formatted } }),
     };
   } catch (error) {
+    if (error instanceof SourceError && original.includes("\r") && !original.includes("\n")) {
+      const reason =
+        "its lines end in a bare CR, which Julia does not take for a line break. Save it with LF or CRLF";
+      return failure(new FileError(path, reason, { line: 1 }), path);
+    }
     const errors = error instanceof ParseError && language === "julia" ? syntaxErrors(original, path) : [];
     return errors.length > 1 ? { status: "error", errors } : failure(error, path);
   }

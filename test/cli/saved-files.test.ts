@@ -36,6 +36,7 @@ describe("text", () => {
     ["UTF-16LE", Buffer.from("\uFEFFx =1\n", "utf16le"), "a.jl:1: the file is encoded as UTF-16LE"],
     ["UTF-16BE", Buffer.from("\uFEFFx =1\n", "utf16le").swap16(), "encoded as UTF-16BE"],
     ["UTF-16 without a mark", Buffer.from("α=1\n", "utf16le"), "encoded as UTF-16LE"],
+    ["classic Mac OS lines", Buffer.from("x = 1\ry = 2\r"), "a.jl:1: its lines end in a bare CR"],
     ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x78, 0, 0, 0]), "encoded as UTF-32"],
   ])("in %s is refused and kept", (_, bytes, message) => {
     const { run, path } = project({ "a.jl": bytes });
