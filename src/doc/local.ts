@@ -23,9 +23,16 @@ import { textWidth } from "./width.js";
 /**
  * - "fit": broken if it does not fit.
  * - "first": broken at first, but joined again if a hug finds that it fits.
- * - "always": broken.
+ * - "kept": broken, with no effect on what holds it.
+ * - "always": broken, and so is an operator that has it for a right side.
  */
-export type Breaking = "fit" | "first" | "always";
+export type Breaking = "fit" | "first" | "kept" | "always";
+
+const BREAKING_FLAGS = {
+  first: DocFlag.Forced,
+  kept: DocFlag.StaysBroken,
+  always: DocFlag.Forced | DocFlag.StaysBroken,
+};
 
 /**
  * Unlike `group`, it is not broken by a hard line inside, does not flatten the groups inside, and does
@@ -33,8 +40,7 @@ export type Breaking = "fit" | "first" | "always";
  */
 export function localGroup(doc: Doc, breaking: Breaking = "fit", scope: Scope | null = null): Doc {
   const node = containerNode(DocKind.LocalGroup, doc, scope, 0);
-  if (breaking !== "fit") node.flags |= DocFlag.Forced | DocFlag.Inherited;
-  if (breaking === "always") node.flags |= DocFlag.StaysBroken;
+  if (breaking !== "fit") node.flags |= BREAKING_FLAGS[breaking] | DocFlag.Inherited;
   return node;
 }
 

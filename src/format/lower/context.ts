@@ -43,6 +43,8 @@ export enum Context {
   DefinedCallee = 131072,
   /** A generator whose lines start under its element, or its iterations, which line up too. */
   AlignedGenerator = 262144,
+  /** The left side of an assignment that stays as it is, so that a kept line break goes to the base indentation. */
+  Unshaped = 524288,
 }
 
 export const inherit = (context: number): number => context & Context.Inherited;

@@ -52,7 +52,7 @@ function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): 
     pushGap(cx, parts, gap, own);
     parts.push(doc);
   });
-  return localGroup(parts, isForced ? "always" : "fit", brokenReserve(0));
+  return localGroup(parts, isForced ? "kept" : "fit", brokenReserve(0));
 }
 
 /** Breaks before `for` and `if`, wherever the whole clause does not fit. */
@@ -90,7 +90,7 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
     }
     parts.push([loop, filter]);
   }
-  return localGroup(filled(parts), mustBreak(parts) ? "first" : "fit", RESERVE_ONE);
+  return localGroup(filled(parts), mustBreak(parts) ? "kept" : "fit", RESERVE_ONE);
 }
 
 export function lowerGenerator(cx: Lowering, node: SyntaxNode, context: number): Doc {

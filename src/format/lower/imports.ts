@@ -1,26 +1,37 @@
 /** `using`, `import`, `export` and `public`. */
 import { concat, nest } from "../../doc/algebra.js";
-import { choose, filled, localGroup, within } from "../../doc/local.js";
-import { type Doc, isHardLine, isLine, widthOf } from "../../doc/node.js";
-import { Scope } from "../../doc/placement.js";
+import { choose, filled, hardlineAt, localGroup, within } from "../../doc/local.js";
+import { type Doc, isHardLine, isLine, mustBreak, widthOf } from "../../doc/node.js";
+import { Break, Scope } from "../../doc/placement.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { inherit } from "./context.js";
-import { BEFORE_SEPARATOR, KEPT_SPACE, POINT, pushGap } from "./joints.js";
+import { BEFORE_SEPARATOR, type Joint, KEPT_SPACE, POINT, pushGap } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 
-const UNDER_FIRST_NAME = Scope.always({ from: "moving-column" });
+const FROM_HERE = Scope.always({ from: "moving-column" });
+
+/** Among aligned names, comment lines stay at the statement's own indentation. */
+const AT_BASE = hardlineAt(new Break({ from: "group-indent" }));
+const ALIGNED_POINT: Joint = { ...POINT, commentLine: AT_BASE };
+const ALIGNED_SPACE: Joint = { ...KEPT_SPACE, commentLine: AT_BASE };
 
 function lowerNames(
   cx: Lowering,
   nodes: readonly SyntaxNode[],
   context: number,
   firstJoint = KEPT_SPACE,
+  between = POINT,
 ): Doc[] {
   const parts: Doc[] = [];
   nodes.forEach((node, i) => {
-    pushGap(cx, parts, node.gap, !isExpression(node.kind) ? BEFORE_SEPARATOR : i === 0 ? firstJoint : POINT);
+    pushGap(
+      cx,
+      parts,
+      node.gap,
+      !isExpression(node.kind) ? BEFORE_SEPARATOR : i === 0 ? firstJoint : between,
+    );
     parts.push(lower(cx, node, context));
   });
   return parts;
@@ -30,10 +41,20 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
   const first = children[2]?.kind === Kind.Colon ? 3 : 1;
   const head = lowerNames(cx, children.slice(1, first), context);
   const mayBreakAfterColon = first === 3 && cx.layout.lists !== "aligned";
-  const names = lowerNames(cx, children.slice(first), context, mayBreakAfterColon ? POINT : KEPT_SPACE);
+  const names = lowerNames(
+    cx,
+    children.slice(first),
+    context,
+    mayBreakAfterColon ? ALIGNED_POINT : ALIGNED_SPACE,
+    ALIGNED_POINT,
+  );
   // The names line up one column after the colon or keyword, even when the first is on a new line.
-  const aligned = within(UNDER_FIRST_NAME, nest(1, filled(names)));
-  return localGroup([children[0].text, head, aligned]);
+  // A comment after the keyword takes the place of that column.
+  const aligned = within(
+    FROM_HERE,
+    nest(first === 1 && children[1].gap.hasLineComment ? 0 : 1, filled(names)),
+  );
+  return localGroup([children[0].text, head, aligned], mustBreak(aligned) ? "kept" : "fit");
 }
 
 export function lowerImport(cx: Lowering, node: SyntaxNode, context: number): Doc {

@@ -1,6 +1,6 @@
 /** Prints the gap between two parts of an expression, with any comments in it. */
 import { hardline, line, softline } from "../../doc/algebra.js";
-import { hardlineAt, lineAt, verbatim } from "../../doc/local.js";
+import { type Breaking, hardlineAt, lineAt, verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
 import { type Gap, type Trivia, triviaOf } from "../../syntax/gap.js";
@@ -123,3 +123,8 @@ export const unjoinable = (base: Joint): Joint => ({
   plain: base.lastLine,
   afterComment: base.lastLine,
 });
+
+/** A comment forces its construct, and any operator around it. A kept line break affects only its own. */
+export function breakingOf(isForced: boolean, hasKeptBreak: boolean): Breaking {
+  return isForced ? "always" : hasKeptBreak ? "kept" : "fit";
+}

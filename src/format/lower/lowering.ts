@@ -10,6 +10,7 @@ export class Lowering {
   readonly shapes: Shapes;
   /** Whether the author's line breaks are kept. */
   readonly keepsBreaks: boolean;
+  readonly alignsLists: boolean;
   readonly balancesLists: boolean;
   /** The spaces before each operator that an `align_*` option lines up. */
   readonly padding = new Map<SyntaxNode, number>();
@@ -22,6 +23,7 @@ export class Lowering {
     this.layout = settings.layout;
     this.keepsBreaks = settings.join_lines_based_on_source;
     this.balancesLists = settings.layout.lists === "balanced" && !settings.yas_style_nesting;
+    this.alignsLists = settings.layout.lists !== "indented" && !this.balancesLists;
     this.shapes = shapesFor(settings.indent);
   }
 }

@@ -33,7 +33,8 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
   let width = widthOf(parts[0]);
   for (let i = 1; i < children.length; i++) {
     const argument = children[i];
-    const doc = lower(cx, argument, inner);
+    // The body of `@testitem "x" tags=[] setup=[] begin` is ordinary code.
+    const doc = lower(cx, argument, isBlock(argument.kind) ? inner & ~Context.TightOperators : inner);
     const from = parts.length;
     // Only `@doc` reaches the next line.
     if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument);

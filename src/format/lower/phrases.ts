@@ -1,7 +1,6 @@
 /** Constructs with no break point of their own. */
-import { concat } from "../../doc/algebra.js";
-import { reserve } from "../../doc/local.js";
-import { within } from "../../doc/local.js";
+import { align, concat } from "../../doc/algebra.js";
+import { reserve, within } from "../../doc/local.js";
 import { canBreak, type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
@@ -79,10 +78,11 @@ export function lowerWhere(
     gapDoc(cx, right.gap, KEPT_SPACE),
     cx.layout.lists === "aligned" ? within(NO_RESERVE, parameters) : parameters,
   ]);
-  return concat([
+  const parts = [
     reserving(lower(cx, left, inherit(context) | (context & Context.Defined)), widthOf(clause)),
     clause,
-  ]);
+  ];
+  return right.gap.newlines > 0 && cx.alignsLists ? align(parts) : concat(parts);
 }
 
 /** `return x`, `const x = 1`, `global a, b`, `A as B`: words with spaces between them. */

@@ -21,7 +21,7 @@ export function lowerToplevel(cx: Lowering, root: SyntaxNode): Doc {
     const isAtStart = isFirst && !child.gap.hasComment;
     let newlines = pushCommentLines(cx, parts, child.gap, !isFirst);
     if (child === end) {
-      if (cx.settings.whole_file) newlines = isAtStart ? 0 : 1;
+      if (cx.settings.whole_file) newlines = cx.source === "" ? 0 : 1;
     } else if (!isAtStart) {
       newlines ||= 1;
     }

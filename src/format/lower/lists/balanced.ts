@@ -4,6 +4,7 @@ import { type Doc, type DocNode, isHardLine, isLine, type Place, widthOf } from 
 import { type Break, Scope } from "../../../doc/placement.js";
 import { Kind } from "../../../syntax/kind.js";
 import { Context } from "../context.js";
+import { breakingOf } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import type { ListContents } from "./contents.js";
 import { evenCuts } from "./even-cuts.js";
@@ -121,7 +122,11 @@ function planBreaks(
     });
     for (const i of list.itemIndices) planned[i] = within(atBase, planned[i]);
   }
-  return localGroup(planned, list.isSpread || list.isForced ? "always" : "first", scope);
+  return localGroup(
+    planned,
+    list.isSpread || list.isForced ? breakingOf(list.isForced, true) : "first",
+    scope,
+  );
 }
 
 export function balancedList(cx: Lowering, list: ListContents): Doc {

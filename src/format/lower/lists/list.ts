@@ -78,6 +78,13 @@ function pushBracketedItems(cx: Lowering, list: ListContents, elements: SyntaxNo
   const closer = lastChild(node);
   let comma = edges === cx.shapes.closedEdges ? TrailingComma.AsWritten : trailingCommaOf(cx, node, elements);
   let closerGap = closer.gap;
+  if (
+    edges === ALIGNED_EDGES &&
+    node.kind === Kind.Call &&
+    closerGap.hasLineComment &&
+    /^\s*\n/.test(closerGap.text)
+  )
+    comma = TrailingComma.AsWritten;
   if (comma !== TrailingComma.AsWritten && elements[elements.length - 1].kind === Kind.Comma) elements.pop();
   // Even an aligned list keeps a line break before `quote`, `if` or `function`.
   const opensWithKeyword =

@@ -108,10 +108,18 @@ function pushSingleRow(
   list.isSpread = cx.keepsBreaks && elements.some(({ gap }) => gap.newlines > 0);
 }
 
+/** The last `;` of `{a; b;}`. */
+function hasSpareSemicolon(node: SyntaxNode): boolean {
+  if (node.kind !== Kind.BracesCat || node.flags & Flag.Comment) return false;
+  const { dimensions } = matrixContents(node);
+  return dimensions.length > 1 && dimensions.every((dimension) => dimension === 1);
+}
+
 export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const opener = openerIndex(node);
   const elements = node.children.slice(opener + 1, -1);
   const closer = lastChild(node);
+  if (hasSpareSemicolon(node)) elements.pop();
   const list = new ListContents(node, context, true);
   const shape = listShapeOf(cx, node, context);
   const isEmpty = elements[0].kind === Kind.Semicolon && (node.flags & Flag.Comment) === 0;

@@ -9,6 +9,7 @@ import type { SyntaxNode } from "../../../syntax/node.js";
 import { expressionsOf } from "../../../syntax/queries.js";
 import { alignsItself } from "../generators.js";
 import { Context } from "../context.js";
+import { breakingOf } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { NO_RESERVE } from "../shapes.js";
 import { balancedList } from "./balanced.js";
@@ -22,6 +23,8 @@ const ITEM_IN_SPREAD_LIST = new Scope({ broken: { from: "group-indent" }, atLine
 const RESERVE_ONE = Scope.always({ setReserve: 1 });
 const RESERVE_CLOSER = Scope.always({ addReserve: 1 });
 const UNDER_FIRST_ITEM = Scope.always({ from: "moving-column", setReserve: 1 });
+
+const flattened = (part: Doc): Doc => (isLine(part) ? part.text : part);
 
 /** `variable_call_indent` lets these calls leave the aligned layout by breaking after `(`. */
 function optsOutOfAlignment(
@@ -74,7 +77,7 @@ function orItemsOnOneLine(
     if (column + widthOf(whole) + reserve <= margin) return whole;
     const first = parts.findIndex(isLine);
     const last = parts.findLastIndex(isLine);
-    const items = parts.slice(first + 1, last).map((part) => (isLine(part) ? part.text : part));
+    const items = parts.slice(first + 1, last).map(flattened);
     if (first === last || indent + cx.settings.indent + widthOf(items) > margin) return whole;
     // A `:` at the end of a line would look like an unfinished range.
     const keepsComma = !hasBrackets || expressionsOf(node).at(-1)?.text === ":";
@@ -116,7 +119,7 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
   if (isSpread || (cx.keepsBreaks && node.kind === Kind.Bindings)) {
     for (const i of list.itemIndices)
       if (canBreak(parts[i])) parts[i] = within(ITEM_IN_SPREAD_LIST, parts[i]);
-    return localGroup(filled(parts), isSpread || isForced ? "always" : "fit", scope);
+    return localGroup(filled(parts), breakingOf(isForced, isSpread), scope);
   }
 
   const whole = localGroup(parts, isForced ? "always" : "fit", scope);
@@ -124,6 +127,7 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
 }
 
 export function shapeList(cx: Lowering, list: ListContents, shape: ListShape): Doc {
+  if (list.context & Context.Unshaped && !list.isForced) return concat(list.parts.map(flattened));
   if (shape === "aligned") return alignedList(cx, list);
   if (list.isClosed && !list.parts.some(isLine)) return closedList(list);
   return shape === "indented" ? indentedList(cx, list) : balancedList(cx, list);

@@ -43,7 +43,15 @@ function lowerAsWritten(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const [left, operator, right] = children;
   const isDefinition = isShortDefinition(node);
   const inner = inherit(context) | Context.Value;
-  const leftDoc = lower(cx, left, isDefinition ? inner | Context.Defined : inner);
+  const isUnshaped =
+    left.kind === Kind.BareTuple &&
+    cx.layout.unbrokenLeftSide === "stays" &&
+    isHeld(cx, right, false, context);
+  const leftDoc = lower(
+    cx,
+    left,
+    inner | (isDefinition ? Context.Defined : 0) | (isUnshaped ? Context.Unshaped : 0),
+  );
   const pair = { left, leftDoc, operator, right, rightDoc: lower(cx, right, inner) };
   const padding = cx.padding.size > 0 ? cx.padding.get(operator) : undefined;
   if (padding !== undefined) return paddedPair(cx, pair, padding);

@@ -7,7 +7,7 @@ import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { isQuotedText } from "../categories.js";
 import { Context, inherit } from "../context.js";
-import { KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
+import { breakingOf, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { jointAfter } from "../phrases.js";
@@ -85,6 +85,7 @@ function lowerChain(
   const parts: Doc[] = [];
   let operand = first;
   let isForced = false;
+  let hasKeptBreak = false;
   for (let i = from; i < to; i += 2) {
     const operator = children[i];
     const right = children[i + 1];
@@ -97,13 +98,13 @@ function lowerChain(
     pushGap(cx, parts, right.gap, hasPoints ? POINT : spaced ? SPACE : TIGHT);
     operand = lower(cx, right, inner);
     isForced ||= operator.gap.hasLineComment || right.gap.hasLineComment;
-    isForced ||= hasPoints && cx.keepsBreaks && operator.gap.newlines + right.gap.newlines > 0;
+    hasKeptBreak ||= hasPoints && cx.keepsBreaks && operator.gap.newlines + right.gap.newlines > 0;
   }
   parts.push(operand);
   if (!hasPoints && !isForced) return concat(parts);
   return localGroup(
     cx.keepsBreaks ? filled(parts) : parts,
-    isForced ? "always" : "fit",
+    breakingOf(isForced, hasKeptBreak),
     chainScope(cx, kind, context),
   );
 }

@@ -6,7 +6,7 @@ import { Scope } from "../../../doc/placement.js";
 import { Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { isBlock, isInfix, isUnary } from "../categories.js";
-import { gapDoc, joint, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
+import { breakingOf, gapDoc, joint, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { jointAfter, reserving } from "../phrases.js";
 import { brokenReserve, type Continuation, NO_RESERVE } from "../shapes.js";
@@ -81,7 +81,7 @@ function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
   if (kind === Kind.Ternary) return cx.alternatives.of(node) === undefined;
   if (isUnary(kind)) return children[1].kind !== Kind.Parens;
   if (kind === Kind.Comparison && children.length === 3) return children[1].text !== "in";
-  return (isInfix(kind) && kind !== Kind.Declaration) || kind === Kind.Dot;
+  return isInfix(kind) && kind !== Kind.Declaration;
 }
 
 /** How much of the right side must fit on the operator's line for it to stay there, or -1 for its first line. */
@@ -110,7 +110,10 @@ export function breakablePair(cx: Lowering, pair: Pair, continuation: Continuati
   if (mustBreak || isKept || right.gap.hasLineComment || hasCommentOfItsOwn(right)) {
     pushGap(cx, parts, right.gap, continuation.joint);
     parts.push(within(continuation.operand, rightDoc));
-    return localGroup(parts, "always");
+    return localGroup(
+      parts,
+      breakingOf(mustBreak || right.gap.hasLineComment || hasCommentOfItsOwn(right), true),
+    );
   }
   pushGap(cx, parts, right.gap, BEFORE_HUG);
   parts.push(hug(continuation.hug, rightDoc, hugHead(cx, right, rightDoc)));

@@ -4,7 +4,7 @@ import { Break } from "../../../doc/placement.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { lowerAlignedLadder } from "../alignment/ladders.js";
 import { Context, inherit } from "../context.js";
-import { joint, pushGap } from "../joints.js";
+import { breakingOf, joint, pushGap } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { jointAfter } from "../phrases.js";
@@ -44,7 +44,7 @@ export function lowerTernary(cx: Lowering, node: SyntaxNode, context: number): D
   return orAlternative(
     cx,
     node,
-    localGroup(parts, hasComment || hasKeptBreak ? "always" : "fit"),
+    localGroup(parts, breakingOf(hasComment, hasKeptBreak)),
     context,
     hasComment,
   );
