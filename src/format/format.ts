@@ -1,10 +1,11 @@
 /** The driver: parse, format until the text settles, verify. */
 import { render } from "../doc/render/render.js";
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
+import { LimitError } from "../syntax/limits.js";
 import { parse, type SyntaxTree } from "../syntax/tree.js";
 import { docstringEdits } from "./docstrings/index.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { SourceError } from "./errors.js";
+import { VerifyError } from "./errors.js";
 import { parseOrThrow, withText } from "./input.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
 import { lowerToMargin } from "./lower/index.js";
@@ -48,13 +49,13 @@ export function codeFormatter(outer: Settings): CodeFormatter {
   return {
     codeOnly: settings.layout.lineBreaks === "source",
     format(code) {
-      const input = parse(code);
-      if (input.diagnostics.length > 0) return null;
       try {
+        const input = parse(code);
+        if (input.diagnostics.length > 0) return null;
         const output = formatTree(input, settings);
         return endsInSemicolon(input) === endsInSemicolon(output) ? output.text : null;
       } catch (error) {
-        if (error instanceof SourceError) return null;
+        if (error instanceof VerifyError || error instanceof LimitError) return null;
         throw error;
       }
     },

@@ -53,3 +53,6 @@ export const isLoose = (list: Container): boolean =>
   );
 
 export const isOrdered = (list: Container): boolean => list.marker.length > 1;
+
+export const isSameText = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((line, i) => line === b[i]);

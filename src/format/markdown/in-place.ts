@@ -1,5 +1,5 @@
 /** Formats the code in Markdown and leaves every other line as it is, as the Runic style does. */
-import { isBlank, isContainer, trim, trimStart, withoutTrailingBlanks } from "./block.js";
+import { isBlank, isContainer, isSameText, trim, trimStart, withoutTrailingBlanks } from "./block.js";
 import { type CodeFormatter, formatFence, formatScript } from "./code.js";
 import { closesFence, CODE_INDENT, frontMatterLength, scanBlocks } from "./scan.js";
 
@@ -62,7 +62,7 @@ export function formatCodeBlock(
   if (!written.every((line) => line.startsWith(indent) || isBlank(line))) return null;
   const code = written.map((line) => line.slice(indent.length));
   const formatted = info === null ? formatScript(code, formatter) : formatFence(info, code, formatter);
-  if (formatted.join("\n") === code.join("\n")) return null;
+  if (isSameText(formatted, code)) return null;
   return formatted.map((line) => (line === "" ? "" : indent + line));
 }
 

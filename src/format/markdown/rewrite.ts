@@ -1,5 +1,5 @@
 /** Markdown in the JuliaFormatter styles: the code is formatted, and the prose is written out again. */
-import { type Block, type Container, isContainer, isLoose, isOrdered } from "./block.js";
+import { type Block, type Container, isContainer, isLoose, isOrdered, isSameText } from "./block.js";
 import { type CodeFormatter, formatFence } from "./code.js";
 import { formatInPlace } from "./in-place.js";
 import { scanBlocks } from "./scan.js";
@@ -28,7 +28,10 @@ export function rewriteMarkdown(
   const document = scanBlocks(lines);
   formatFences(document, formatter);
   const written = writeDocument(document, place);
-  if (written.length === lines.length && written.every((line, i) => line === lines[i])) return written;
+  if (isSameText(written, lines)) return written;
   // A line can read differently in its new place: indented code after a list could join the last item.
-  return outline(scanBlocks(written)) === outline(document) ? written : formatInPlace(lines, formatter);
+  const reread = scanBlocks(written);
+  const isFaithful =
+    outline(reread) === outline(document) && isSameText(writeDocument(reread, place), written);
+  return isFaithful ? written : formatInPlace(lines, formatter);
 }

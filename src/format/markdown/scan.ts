@@ -13,6 +13,7 @@ const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const RULE = /^([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
 const ITEM = /^(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/;
 const ADMONITION = /^!!! [\w-]+(?: ".*")?[ \t]*$/;
+const LINK_DEFINITION = /^ *\[[^\]]+\]:/;
 const FOOTNOTE = /^\[\^[\p{L}\p{N}_-]+\]:/u;
 
 export function closesFence(text: string, marker: string): boolean {
@@ -53,6 +54,8 @@ class Scanner {
       this.matched = 1;
       while (this.matched < this.open.length && this.continues(this.open[this.matched], cursor))
         this.matched++;
+      // A bare `>` is a blank line only inside its quote.
+      if (this.open.findLastIndex(({ type }) => type === "quote") >= this.matched) this.followsBlank = false;
       if (this.matched === this.open.length && this.continuesLeaf(cursor)) continue;
       if (cursor.isBlank) this.readBlankLine();
       else this.readBlocks(cursor);
@@ -99,7 +102,7 @@ class Scanner {
         if (this.htmlEnd.test(cursor.rest)) this.leaf = null;
         break;
       case "table":
-        if (cursor.text[0] !== "|") return false;
+        if (!cursor.text.includes("|")) return false;
         break;
       case "paragraph":
         if (!this.inMath || cursor.isBlank) return false;
@@ -130,20 +133,27 @@ class Scanner {
         this.leaf = this.addLeaf("indented", [cursor.rest]);
         return;
       }
-      // Quarto's `:::` closes a division around a list, and is not more text for its last item.
-      if (paragraph && (this.matched === this.open.length || !cursor.text.startsWith(":::")))
-        paragraph.lines.push(cursor.rest);
+      if (paragraph && this.mayContinueParagraph(cursor)) paragraph.lines.push(cursor.rest);
       else this.leaf = this.addLeaf("paragraph", [cursor.rest]);
       this.inMath = /^(?:\$\$|\\\$\\\$)[ \t]*$/.test(cursor.text);
       return;
     }
   }
 
+  /** Text needs no indentation to go on, except in an admonition. Quarto's `:::` ends a list. */
+  private mayContinueParagraph({ text }: LineCursor): boolean {
+    const left = this.open.slice(this.matched);
+    return left.length === 0 || !(text.startsWith(":::") || left.some(({ type }) => type === "admonition"));
+  }
+
   /** An underline makes a paragraph a heading, and a delimiter row makes it the head of a table. */
   private endsParagraph(paragraph: Leaf, { text }: LineCursor): boolean {
     const { children } = this.open[this.matched - 1];
     const { lines } = paragraph;
-    if (UNDERLINE.test(text)) {
+    if (UNDERLINE.test(text) && LINK_DEFINITION.test(lines[0])) {
+      // A definition is no part of a heading, so these lines stay together as they are.
+      lines.push(text);
+    } else if (UNDERLINE.test(text)) {
       children[children.length - 1] = { ...paragraph, type: "heading", marker: text[0] === "=" ? "#" : "##" };
       this.leaf = null;
     } else if (lines.length === 1 && trim(lines[0])[0] === "|" && isDelimiterRow(text)) {
@@ -223,7 +233,8 @@ class Scanner {
     const container: Container = { type, marker, indent, children: [], followsBlank: this.followsBlank };
     this.closeFor(type === "item").children.push(container);
     this.matched = this.open.push(container);
-    if (this.matched > MAX_NESTING) throw new LimitError("nesting", this.line + 1);
+    // A level of a list is two containers.
+    if (this.matched > 2 * MAX_NESTING + 1) throw new LimitError("nesting", this.line + 1);
   }
 
   private addLeaf(type: Leaf["type"], lines: string[], marker = "", info = ""): Leaf {

@@ -7,7 +7,7 @@ const widthOf = (cell: string): number => Array.from(cell).length;
 
 /** A pipe that is escaped or in a code span parts no cells. */
 function cellsOf(row: string): string[] {
-  const text = trim(row).slice(1);
+  const text = trim(row).replace(/^\|/, "");
   const spans = codeSpansOf(text).reverse();
   const cells: string[] = [];
   let start = 0;
