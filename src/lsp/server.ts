@@ -18,6 +18,7 @@ import { CONFIG_FILE_NAMES } from "../files/config/find.js";
 import { ConfigError, toProblem } from "../files/errors.js";
 import { VERSION } from "../files/version.js";
 import { ParseError } from "../format/errors.js";
+import { OptionError } from "../styles/option-error.js";
 import { syntaxDiagnostics } from "./diagnostics.js";
 import { fallbackFrom, formattingEdits } from "./formatting.js";
 import { Notices } from "./notices.js";
@@ -101,8 +102,10 @@ export class Server {
       this.notices.resolved(name);
       return edits;
     } catch (error) {
-      // A syntax error is marked in the text already.
-      if (!(error instanceof ParseError)) this.notices.failure(toProblem(error, name));
+      // A syntax error is marked in the text already. Editors ask for ranges unbidden, as on pasting.
+      const isRefusedRange = error instanceof OptionError && error.option === "lines";
+      if (isRefusedRange) this.connection.console.info(`${name}: skipped, since ${error.message}`);
+      else if (!(error instanceof ParseError)) this.notices.failure(toProblem(error, name));
       return [];
     }
   }
