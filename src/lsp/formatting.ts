@@ -43,3 +43,17 @@ export function formattingEdits(subject: Subject, options: Options, ranges?: rea
     }),
   );
 }
+
+/**
+ * Neovim writes a final newline of its own, so one that an edit adds would become an empty line. It merges
+ * the two if the edit ends past the last line.
+ */
+export function forNeovim(edits: readonly TextEdit[], document: TextDocument): TextEdit[] {
+  const text = document.getText();
+  return edits.map(({ range, newText }) => {
+    const addsFinalNewline =
+      newText.endsWith("\n") && document.offsetAt(range.end) === text.length && !text.endsWith("\n");
+    const end = addsFinalNewline ? { line: document.lineCount, character: 0 } : range.end;
+    return { range: { start: range.start, end }, newText };
+  });
+}

@@ -3,7 +3,6 @@ import {
   NotebookDocuments,
   TextDocuments,
   TextDocumentSyncKind,
-  type ClientCapabilities,
   type Connection,
   type Diagnostic,
   type DocumentFormattingParams,
@@ -20,7 +19,7 @@ import { VERSION } from "../files/version.js";
 import { ParseError } from "../format/errors.js";
 import { OptionError } from "../styles/option-error.js";
 import { syntaxDiagnostics } from "./diagnostics.js";
-import { fallbackFrom, formattingEdits } from "./formatting.js";
+import { fallbackFrom, formattingEdits, forNeovim } from "./formatting.js";
 import { Notices } from "./notices.js";
 import { configOf, pathOf, subjectOf, type Subject } from "./subject.js";
 
@@ -44,7 +43,7 @@ export class Server {
   private readonly notebooks = new NotebookDocuments(this.documents);
   private readonly pendingChecks = new Map<string, NodeJS.Timeout>();
   private readonly notices: Notices;
-  private client: ClientCapabilities | undefined;
+  private client: InitializeParams | undefined;
   /** Where the search for the config of an untitled buffer starts. */
   private folder = ".";
 
@@ -67,15 +66,15 @@ export class Server {
     connection.listen();
   }
 
-  private initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
-    this.client = capabilities;
-    this.folder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? "") ?? ".";
+  private initialize(params: InitializeParams): InitializeResult {
+    this.client = params;
+    this.folder = pathOf(params.workspaceFolders?.[0]?.uri ?? params.rootUri ?? "") ?? ".";
     return { capabilities: CAPABILITIES, serverInfo: { name: "jlformat", version: VERSION } };
   }
 
   /** Only so that a file's errors go as soon as it is ignored: formatting always reads the config anew. */
   private watchConfigs(): void {
-    if (!this.client?.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    if (!this.client?.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = CONFIG_FILE_NAMES.map((name) => ({ globPattern: `**/${name}` }));
     void this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
   }
@@ -100,7 +99,7 @@ export class Server {
       }
       const edits = formattingEdits(subject, config.options, ranges);
       this.notices.resolved(name);
-      return edits;
+      return this.client?.clientInfo?.name === "Neovim" ? forNeovim(edits, subject.document) : edits;
     } catch (error) {
       // A syntax error is marked in the text already. Editors ask for ranges unbidden, as on pasting.
       const isRefusedRange = error instanceof OptionError && error.option === "lines";
