@@ -1,23 +1,11 @@
 // Bundles the library entries and the command into dist/.
 import { build } from "esbuild";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { writeCodeCache } from "./code-cache.mjs";
+import { licencesOf } from "./licences.mjs";
 import { standalone } from "./standalone.mjs";
 
 const shared = { bundle: true, target: "node20", minifySyntax: true, logLevel: "warning" };
-
-/** The bundles hold their dependencies' code, so they must come with their licences. */
-function licencesOf({ inputs }) {
-  const folders = Object.keys(inputs).flatMap(
-    (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, "utf8").trim() : ""}\n`;
-  });
-  return notices.join(`\n${"-".repeat(80)}\n\n`);
-}
 
 mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) {

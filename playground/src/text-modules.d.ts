@@ -1,0 +1,5 @@
+/** The bundler loads these as text. */
+declare module "*.jl" {
+  const text: string;
+  export default text;
+}
