@@ -1,0 +1,12 @@
+import { existsSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+
+/** The full path of a program on the PATH. A missing one fails the tests; it does not skip them. */
+export function findTool(name: string): string {
+  const found = (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => resolve(folder, name))
+    .find(existsSync);
+  if (!found) throw new Error(`${name} is not installed. On Debian, run .ci/install-e2e-tools.`);
+  return found;
+}
