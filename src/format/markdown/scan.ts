@@ -101,9 +101,6 @@ class Scanner {
         if (cursor.isBlank && this.htmlEnd === BLANK_LINE) return false;
         if (this.htmlEnd.test(cursor.rest)) this.leaf = null;
         break;
-      case "table":
-        if (!cursor.text.includes("|")) return false;
-        break;
       case "paragraph":
         if (!this.inMath || cursor.isBlank) return false;
         this.inMath = !cursor.text.includes("$$");
@@ -133,7 +130,9 @@ class Scanner {
         this.leaf = this.addLeaf("indented", [cursor.rest]);
         return;
       }
-      if (paragraph && this.mayContinueParagraph(cursor)) paragraph.lines.push(cursor.rest);
+      const isRow = this.matched === this.open.length && cursor.text.includes("|");
+      if (this.leaf?.type === "table" && isRow) this.leaf.lines.push(cursor.rest);
+      else if (paragraph && this.mayContinueParagraph(cursor)) paragraph.lines.push(cursor.rest);
       else this.leaf = this.addLeaf("paragraph", [cursor.rest]);
       this.inMath = /^(?:\$\$|\\\$\\\$)[ \t]*$/.test(cursor.text);
       return;

@@ -32,6 +32,11 @@ test.each([
     "|a|bb|c|\n|-|-:|:-:|\n|`x|y`|\\||é|",
     "| a     | bb | c |\n|:----- | --:|:-:|\n| `x|y` | \\| | é |",
   ],
+  [
+    "a row needs no first pipe, but a comment is no row",
+    "|a|\n|-|\nb|\n<!-- |c| -->",
+    "| a |\n|:- |\n| b |\n\n<!-- |c| -->",
+  ],
   ["a row keeps its extra cells", "|a|\n|-|\n|b|c|", "| a |\n|:- |\n| b | c |"],
   [
     "empty lines of code are indented with their fence",
