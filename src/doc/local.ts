@@ -69,17 +69,17 @@ export function verbatim(value: string, width = textWidth(value)): Doc {
 }
 
 /** A `line` with its own text and indentation. */
-export const lineAt = (shape: Break): Doc => breakNode(DocKind.Line, shape, textWidth(shape.flat), 0);
+export const lineAt = (shape: Break): Doc => breakNode(DocKind.Line, shape, shape.flatWidth, 0);
 
 /** A `hardline` with its own indentation. It counts as wide as its flat text. */
-export const hardlineAt = (shape: Break): Doc => breakNode(DocKind.HardLine, shape, textWidth(shape.flat), 0);
+export const hardlineAt = (shape: Break): Doc => breakNode(DocKind.HardLine, shape, shape.flatWidth, 0);
 
 /**
  * In a broken group, breaks only if its flat text and `room` more columns do not fit. With `isLast`,
  * the group's reserve must fit too.
  */
 export function lineUnlessRoom(shape: Break, room: number, isLast = false): Doc {
-  return breakNode(isLast ? DocKind.LastFillLine : DocKind.FillLine, shape, textWidth(shape.flat), room);
+  return breakNode(isLast ? DocKind.LastFillLine : DocKind.FillLine, shape, shape.flatWidth, room);
 }
 
 /** Makes each line that is directly in `parts` break only if what follows, up to the next line, needs that. */
@@ -106,7 +106,7 @@ export function filled(docs: readonly Doc[]): Doc[] {
  */
 export function hug(shape: Break, doc: Doc, head = -1): Doc {
   const node = containerNode(DocKind.Hug, doc, shape, head);
-  node.width += textWidth(shape.flat);
+  node.width += shape.flatWidth;
   node.head = 0;
   node.flags |= DocFlag.CanBreak;
   return node;

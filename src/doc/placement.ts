@@ -1,4 +1,5 @@
 /** Descriptions of where lines start and how much room is kept. Build them once and share them. */
+import { textWidth } from "./width.js";
 
 export enum Origin {
   /** The indentation in force. */
@@ -101,6 +102,7 @@ export interface HugOptions extends Indentation {
 export class Break {
   readonly target: Adjustment;
   readonly flat: string;
+  readonly flatWidth: number;
   readonly before: string;
   readonly countFrom: Adjustment | null;
   readonly joinSlack: number;
@@ -110,6 +112,7 @@ export class Break {
   constructor(options: BreakOptions & HugOptions = {}) {
     this.target = new Adjustment(options);
     this.flat = options.flat ?? " ";
+    this.flatWidth = textWidth(this.flat);
     this.before = options.before ?? "";
     this.countFrom = options.countFrom ? new Adjustment(options.countFrom) : null;
     this.joinSlack = options.joinSlack ?? 0;

@@ -121,11 +121,11 @@ export class Renderer {
   }
 
   private newline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
-    const { target, flat, before, countFrom, joinSlack } = node.detail as Break;
+    const { target, flat, flatWidth, before, countFrom, joinSlack } = node.detail as Break;
     const line = this.output.newline(this.indentFor(target, frame), this.anchorFor(target, frame));
     line.owner = owner;
     line.flat = flat;
-    line.flatWidth = node.kind === DocKind.Hug ? flat.length : node.width;
+    line.flatWidth = flatWidth;
     line.before = before;
     line.beforeWidth = node.head;
     line.room = joinSlack;
@@ -200,10 +200,10 @@ export class Renderer {
   }
 
   private startHug(frame: Frame, node: DocNode): Frame {
-    const { flat, indents, target } = node.detail as Break;
+    const { flat, flatWidth, indents, target } = node.detail as Break;
     const inner = frame.push(node.parts);
     if (frame.group === null) {
-      this.output.write(flat, flat.length);
+      this.output.write(flat, flatWidth);
       return inner;
     }
     if (indents) inner.indent = this.indentFor(target, frame);

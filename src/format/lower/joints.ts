@@ -15,8 +15,10 @@ export interface Joint {
   readonly commentLine: Doc;
   /** The line break before the next token, where a comment or the source asks for one. */
   readonly lastLine: Doc;
-  /** Whether `join_lines_based_on_source` keeps a line break here. */
+  /** Whether `join_lines_based_on_source` keeps a line break before a `#= =#` comment. */
   readonly keepsBreak: boolean;
+  /** The same before the next token. */
+  readonly keepsLastBreak: boolean;
 }
 
 export function joint(plain: Doc, rest: Partial<Joint> = {}): Joint {
@@ -28,6 +30,7 @@ export function joint(plain: Doc, rest: Partial<Joint> = {}): Joint {
     commentLine,
     lastLine: rest.lastLine ?? commentLine,
     keepsBreak: rest.keepsBreak ?? false,
+    keepsLastBreak: rest.keepsBreak ?? false,
   };
 }
 
@@ -62,11 +65,13 @@ function pushStretch(
   stretch: readonly Trivia[],
   joint: Joint,
   plain: Doc,
-  lastLine: Doc,
+  isLast: boolean,
 ): void {
+  const lastLine = isLast ? joint.lastLine : joint.commentLine;
+  const keepsBreak = cx.keepsBreaks && (isLast ? joint.keepsLastBreak : joint.keepsBreak);
   const firstNewline = stretch.findIndex((piece) => piece.type === "newline");
   if (!stretch.some((piece) => piece.type === "line-comment")) {
-    parts.push(firstNewline >= 0 && joint.keepsBreak && cx.keepsBreaks ? lastLine : plain);
+    parts.push(firstNewline >= 0 && keepsBreak ? lastLine : plain);
     return;
   }
   let newlines = 0;
@@ -96,17 +101,17 @@ function pushComments(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void 
       stretch.push(piece);
       continue;
     }
-    pushStretch(cx, parts, stretch, joint, isFirst ? joint.beforeComment : " ", joint.commentLine);
+    pushStretch(cx, parts, stretch, joint, isFirst ? joint.beforeComment : " ", false);
     parts.push(verbatim(piece.text));
     stretch = [];
     isFirst = false;
   }
-  pushStretch(cx, parts, stretch, joint, isFirst ? joint.plain : joint.afterComment, joint.lastLine);
+  pushStretch(cx, parts, stretch, joint, isFirst ? joint.plain : joint.afterComment, true);
 }
 
 export function pushGap(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void {
   if (gap.hasComment) pushComments(cx, parts, gap, joint);
-  else if (gap.newlines > 0 && joint.keepsBreak && cx.keepsBreaks) parts.push(joint.lastLine);
+  else if (gap.newlines > 0 && joint.keepsLastBreak && cx.keepsBreaks) parts.push(joint.lastLine);
   else if (joint.plain !== "") parts.push(joint.plain);
 }
 

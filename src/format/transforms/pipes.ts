@@ -22,8 +22,21 @@ function holdsSeveralFunctions(stage: SyntaxNode): boolean {
 
 function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
   if (operator.flags & Flag.Suffixed || operator.gap.hasComment || stage.gap.hasComment) return false;
-  if (stage.kind === Kind.Splat || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted)) return false;
+  if (withoutParens(stage).kind === Kind.Splat || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))
+    return false;
   return (operator.flags & Flag.Dotted) === 0 || !holdsSeveralFunctions(stage);
+}
+
+function isCall(node: SyntaxNode): boolean {
+  const { kind } = withoutParens(node);
+  return kind === Kind.Call || kind === Kind.DotCall || kind === Kind.Do;
+}
+
+/** `b()(a())` runs `b()` first, and `a() |> b()` runs it last. Comments would change places in the same way. */
+function changesOrder(children: readonly SyntaxNode[]): boolean {
+  const stages = children.filter((_, i) => i % 2 === 0);
+  if (stages.filter(({ flags }) => flags & Flag.Comment).length > 1) return true;
+  return stages.some((stage, i) => i > 0 && isCall(stage) && (i > 1 || isCall(stages[0])));
 }
 
 /** `(a = b) |> f` keeps its parentheses, or `a` would become a keyword. */
@@ -54,7 +67,7 @@ function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode): Synta
 export function pipesToCalls(pipeline: SyntaxNode, room: number): SyntaxNode {
   const { children } = pipeline;
   if (children[1].kind !== Kind.RightPipe || children.length >> 1 >= room) return pipeline;
-  if (withoutParens(children[0]).kind === Kind.Splat) return pipeline;
+  if (withoutParens(children[0]).kind === Kind.Splat || changesOrder(children)) return pipeline;
   if (!children.every((child, i) => i % 2 === 0 || canRewrite(child, children[i + 1]))) return pipeline;
   let value = children[0];
   for (let i = 1; i < children.length; i += 2) value = call(value, children[i], children[i + 1]);

@@ -21,7 +21,7 @@ export enum Site {
   /** In a definition or a macro call, with nothing but blocks in between. */
   Local = 64,
   Statement = 128,
-  /** The call that a definition defines. */
+  /** The call that a definition defines or a docstring describes. */
   Signature = 256,
   /** The last part of a ternary. */
   LadderTail = 512,
@@ -48,8 +48,9 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Toplevel:
     case Kind.Statements:
     case Kind.Block:
-    case Kind.Doc:
       return throughBlock | Site.Statement;
+    case Kind.Doc:
+      return throughBlock | Site.Statement | Site.Signature;
     case Kind.Begin:
     case Kind.If:
     case Kind.ElseIf:

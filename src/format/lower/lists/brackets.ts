@@ -9,10 +9,11 @@ export interface Edges {
   readonly beforeCloser: Joint;
   /** The same with a trailing comma if the closer gets its own line. */
   readonly commaBeforeCloser: Joint;
+  /** Between the brackets of a list with no items. */
+  readonly empty: Joint;
 }
 
-/** Between the brackets of a list with no items. */
-export const EMPTY = joint("", { beforeComment: "", afterComment: "", keepsBreak: true });
+const EMPTY = joint("", { beforeComment: "", afterComment: "", keepsBreak: true });
 
 /** A break point after the opener and before the closer, which goes `by` columns right of the list's base. */
 export function openEdges(by: number): Edges {
@@ -23,6 +24,7 @@ export function openEdges(by: number): Edges {
     afterOpener: TIGHT_POINT,
     beforeCloser: joint(point, { afterComment: point, lastLine, keepsBreak: true }),
     commaBeforeCloser: joint(pointAfterComma, { lastLine, keepsBreak: true }),
+    empty: EMPTY,
   };
 }
 
@@ -36,6 +38,7 @@ export function closedEdges(indent: number): Edges {
     afterOpener: joint("", { beforeComment: "", commentLine, keepsBreak: true }),
     beforeCloser,
     commaBeforeCloser: beforeCloser,
+    empty: EMPTY,
   };
 }
 
@@ -46,4 +49,5 @@ export const ALIGNED_EDGES: Edges = {
   afterOpener: joint("", { beforeComment: "", afterComment: line }),
   beforeCloser: ALIGNED_CLOSER,
   commaBeforeCloser: ALIGNED_CLOSER,
+  empty: { ...EMPTY, keepsLastBreak: false },
 };

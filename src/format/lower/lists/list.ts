@@ -10,7 +10,7 @@ import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, pushGap, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { ALIGNED_EDGES, type Edges, EMPTY, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { elementsOf, indexContext, pushElements } from "./items.js";
 import { listShapeOf, shapeList } from "./shape.js";
@@ -93,7 +93,7 @@ function pushBracketedItems(cx: Lowering, list: ListContents, elements: SyntaxNo
     cx,
     list,
     elements,
-    opensWithKeyword ? { ...edges.afterOpener, keepsBreak: true } : edges.afterOpener,
+    opensWithKeyword ? { ...edges.afterOpener, keepsLastBreak: true } : edges.afterOpener,
   );
   if (moved !== NO_GAP) closerGap = joinGaps(moved, closerGap);
   list.isForced ||= closerGap.hasLineComment && elements.length > 0;
@@ -114,9 +114,7 @@ function pushBracketedItems(cx: Lowering, list: ListContents, elements: SyntaxNo
   if (comma === TrailingComma.IfBroken && keepsCloserLine) parts.push(COMMA_IF_BROKEN);
   const before =
     elements.length === 0
-      ? edges === ALIGNED_EDGES && !closerGap.hasComment
-        ? TIGHT
-        : EMPTY
+      ? edges.empty
       : comma === TrailingComma.IfBroken
         ? edges.commaBeforeCloser
         : edges.beforeCloser;

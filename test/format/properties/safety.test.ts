@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { format, type Options, styles } from "../../../src/index.js";
+import { parse, tokensOf } from "../../../src/syntax/index.js";
+import { FIXTURES } from "../fixtures.js";
+import { optionSets, programs } from "./programs.js";
+
+const RUNS = {
+  seed: Number(process.env.PROPERTY_SEED ?? 2012),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 3000),
+};
+const LONG = 3_600_000;
+
+const isValid = (text: string) => parse(text).diagnostics.length === 0;
+
+/** `format` verifies, so returning at all shows that the program and its comments are intact. */
+function expectSafe(text: string, options: Options) {
+  const output = format(text, options);
+  expect(format(output, options)).toBe(output);
+  return output;
+}
+
+test(
+  "generated programs format, verify and are stable under any options",
+  () => {
+    fc.assert(
+      fc.property(programs.filter(isValid), optionSets, (text, options) => void expectSafe(text, options)),
+      RUNS,
+    );
+  },
+  LONG,
+);
+
+test.each([" # probe\n", " #= probe =# ", "\n# probe\n"])(
+  "%j survives in every gap of every fixture",
+  (comment) => {
+    const names = Object.keys(styles) as (keyof typeof styles)[];
+    let tried = 0;
+    for (const { input, options } of FIXTURES) {
+      for (const { start } of tokensOf(parse(input))) {
+        const text = input.slice(0, start) + comment + input.slice(start);
+        if (!isValid(text)) continue;
+        expect(expectSafe(text, options), text).toContain(comment.trim());
+        expect(expectSafe(text, { style: names[tried++ % names.length] }), text).toContain(comment.trim());
+      }
+    }
+    expect(tried).toBeGreaterThan(1000);
+  },
+);
+
+test(
+  "damaged fixtures are formatted or refused as invalid, and nothing else",
+  () => {
+    const damage = fc.tuple(
+      fc.constantFrom(...FIXTURES),
+      fc.nat(),
+      fc.nat(6),
+      fc.constantFrom("", " ", "\n", ",", ";", "(", "-", ":"),
+    );
+    fc.assert(
+      fc.property(damage, ([{ input, options }, place, length, insert]) => {
+        const at = place % input.length;
+        const text = input.slice(0, at) + insert + input.slice(at + length);
+        if (isValid(text)) expectSafe(text, options);
+        else expect(() => format(text, options)).toThrow(expect.objectContaining({ name: "ParseError" }));
+      }),
+      RUNS,
+    );
+  },
+  LONG,
+);
