@@ -293,3 +293,15 @@ export const endsBody = (kind: Kind): boolean => kind >= Kind.EndKeyword && kind
 export const isBlockForm = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Do;
 
 export const isMatrix = (kind: Kind): boolean => kind >= Kind.Hcat && kind <= Kind.BracesCat;
+
+/** `if`, `for`, `while`, `let` and `try` */
+export const isControlFlow = (kind: Kind): boolean => kind >= Kind.If && kind <= Kind.Try;
+
+/** Control flow, `begin` and `quote` */
+export const isBlock = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Try;
+
+/** Two operands or more, with operators between them. */
+export const isInfix = (kind: Kind): boolean => kind >= Kind.Assignment && kind <= Kind.Lambda;
+
+export const isUnary = (kind: Kind): boolean =>
+  kind === Kind.Prefix || kind === Kind.Interpolation || kind === Kind.Postfix || kind === Kind.Splat;

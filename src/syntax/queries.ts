@@ -1,5 +1,5 @@
 /** Small questions about trees that several phases ask. */
-import { isExpression, isLeaf, Kind } from "./kind.js";
+import { isExpression, isInfix, isLeaf, Kind } from "./kind.js";
 import { lastChild, type SyntaxNode } from "./node.js";
 
 /** The children that are not keywords, punctuation or operators. */
@@ -68,5 +68,27 @@ export function macroBaseName(name: SyntaxNode): string {
 
 /** In a struct or a function a docstring is no `Doc` node, only a string on the line above. */
 export function followsDocstring(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
-  return (previous?.kind === Kind.String || previous?.kind === Kind.StringMacro) && statement.gap.newlines === 1;
+  return (
+    (previous?.kind === Kind.String || previous?.kind === Kind.StringMacro) && statement.gap.newlines === 1
+  );
+}
+
+/** The expression that a node ends in, looking through operators. */
+export function rightmostOperand(node: SyntaxNode): SyntaxNode {
+  while (
+    isInfix(node.kind) ||
+    node.kind === Kind.Ternary ||
+    node.kind === Kind.Prefix ||
+    node.kind === Kind.Quoted
+  ) {
+    node = lastChild(node);
+  }
+  return node;
+}
+
+/** Whether it would swallow what came next on its line, as `@m a` and `return a` swallow `, b`. */
+export function isOpenEnded(node: SyntaxNode): boolean {
+  let last = rightmostOperand(node);
+  while (last.kind >= Kind.Generator && last.kind <= Kind.Iteration) last = rightmostOperand(lastChild(last));
+  return last.kind === Kind.MacroCall || (last.kind >= Kind.Return && last.kind !== Kind.Jump);
 }

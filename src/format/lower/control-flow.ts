@@ -1,6 +1,6 @@
 import { align, concat, nest } from "../../doc/algebra.js";
-import { type Doc, widthOf } from "../../doc/node.js";
 import { localGroup, within } from "../../doc/local.js";
+import { type Doc, widthOf } from "../../doc/node.js";
 import { Scope } from "../../doc/placement.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";

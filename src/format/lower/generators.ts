@@ -1,9 +1,8 @@
 import { filled, hardlineAt, hug, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
 import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Break, Scope } from "../../doc/placement.js";
-import { Kind } from "../../syntax/kind.js";
+import { isBlock, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
-import { isBlock } from "./categories.js";
 import { Context, inherit } from "./context.js";
 import { breakingJoint, type Joint, joint, pushGap, unjoinable } from "./joints.js";
 import { lower } from "./lower.js";

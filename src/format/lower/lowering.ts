@@ -1,5 +1,5 @@
-import type { Settings } from "../../styles/settings.js";
 import type { Layout } from "../../styles/layout.js";
+import type { Settings } from "../../styles/settings.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import type { Alternatives } from "../transforms/alternatives.js";
 import { type Shapes, shapesFor } from "./shapes.js";

@@ -2,9 +2,8 @@
 import { measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
-import { Kind } from "../../syntax/kind.js";
+import { isBlock, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isBlock } from "./categories.js";
 import { Context, inherit } from "./context.js";
 import { pushGap, SPACE } from "./joints.js";
 import { lower } from "./lower.js";

@@ -5,7 +5,7 @@ import { canBreak, type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isOpenEnded } from "./categories.js";
+import { isOpenEnded } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
 import {
   BEFORE_SEPARATOR,

@@ -1,9 +1,9 @@
 /** The indentations and reserves that the rules use, built once for each indent size. */
 import { hardlineAt } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
+import { Break, type BreakOptions, type HugOptions, Scope } from "../../doc/placement.js";
 import { breakingJoint, type Joint, unjoinable } from "./joints.js";
 import { closedEdges, type Edges, openEdges } from "./lists/brackets.js";
-import { Break, type BreakOptions, type HugOptions, Scope } from "../../doc/placement.js";
 
 /** Where an operator's right side goes when the line breaks. */
 export class Continuation {

@@ -1,8 +1,7 @@
 /** Operators, and the brackets that are added around the operands of `:` and `where`. */
-import { NO_GAP } from "../../syntax/gap.js";
+import { wouldFuse } from "../../syntax/fusing.js";
 import { isOperatorToken, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
-import { firstToken, lastToken } from "../../syntax/queries.js";
 import { isTripleQuoted } from "../../syntax/string-value.js";
 import { lower, lowerChildren, lowerContinued } from "./expressions.js";
 import { Spacing } from "./gaps.js";
@@ -16,20 +15,13 @@ function lowerOperand(walk: Walk, operand: SyntaxNode, isContinuation: boolean):
   else lower(walk, operand);
 }
 
-/** Whether two neighbours would read as other tokens without a space: `a : :b`, `:< : b`, `1_0. ^ 2`. */
-function wouldFuse(left: SyntaxNode, right: SyntaxNode): boolean {
-  const before = lastToken(left);
-  if (before.kind === Kind.Operator || (before.kind === Kind.Float && /_.*\.$/.test(before.text)))
-    return true;
-  return before.kind === Kind.Colon && /^[:<>=]/.test(firstToken(right).text);
-}
-
 /** No spaces, unless there is a line break or a comment between the operands. */
 function tightSpacing({ children }: SyntaxNode): Spacing {
   for (let i = 1; i < children.length; i++) {
     const { gap } = children[i];
-    if (gap === NO_GAP) continue;
-    if (gap.newlines > 0 || gap.hasComment || wouldFuse(children[i - 1], children[i])) return Spacing.Keep;
+    if (gap.newlines > 0 || gap.hasComment) return Spacing.Keep;
+    const isOperator = i % 2 === 1 && i + 1 < children.length;
+    if (isOperator && wouldFuse(children[i - 1], children[i], children[i + 1])) return Spacing.Keep;
   }
   return Spacing.None;
 }

@@ -1,5 +1,5 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
-import { isExpression, Kind } from "../../syntax/kind.js";
+import { isBlock, isExpression, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { followsDocstring } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
@@ -9,7 +9,7 @@ const containsReturn = (node: SyntaxNode): boolean =>
 
 function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
   const { kind } = statement;
-  if ((kind >= Kind.Begin && kind <= Kind.Try) || kind === Kind.Do) return false;
+  if (isBlock(kind) || kind === Kind.Do) return false;
   if (kind === Kind.MacroCall || kind === Kind.ParenMacroCall || kind === Kind.StringMacro) return false;
   return !followsDocstring(statement, previous) && !containsReturn(statement);
 }

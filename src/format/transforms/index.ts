@@ -62,7 +62,7 @@ class Transformer {
       case Kind.Range:
         return parenthesiseRangeOperands(node);
       case Kind.MacroName:
-        return moveAtSign(node);
+        return site & Site.AfterSigil ? node : moveAtSign(node);
       case Kind.Iteration:
         return normaliseIteration(node, settings);
       case Kind.Where:
@@ -102,7 +102,7 @@ class Transformer {
   private rewriteStatements(node: SyntaxNode, site: number): SyntaxNode {
     const { settings } = this;
     const statements = settings.import_to_using ? importsToUsing(node) : node;
-    if (!settings.short_circuit_to_if || site & Site.InShortCircuit) return statements;
+    if (!settings.short_circuit_to_if || site & (Site.InShortCircuit | Site.Fields)) return statements;
     // A file's last statement is the value of `include`.
     return shortCircuitsToIf(statements, node.kind === Kind.Block || settings.whole_file);
   }

@@ -1,7 +1,7 @@
 import type { Layout } from "../../styles/layout.js";
 import { joinGaps, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
-import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { isShortDefinition } from "../../syntax/queries.js";
 import { token, withGap } from "./build.js";
 
@@ -12,7 +12,8 @@ const isKeywordArgument = (item: SyntaxNode): boolean =>
 export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNode {
   const { children } = call;
   const first = children.findIndex(isKeywordArgument);
-  if (first < 0) return call;
+  // `-(a; k = 1)` would negate a block.
+  if (first < 0 || children[0].flags & Flag.Unary) return call;
   const keywords = children.slice(first, -1);
   const parameters = keywords[keywords.length - 1].kind === Kind.Parameters ? keywords.pop() : undefined;
   // After the `;`, the `x` of `f(k = 1, x)` would be a keyword.

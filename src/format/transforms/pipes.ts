@@ -1,8 +1,9 @@
 import { NO_GAP } from "../../syntax/gap.js";
-import { Kind } from "../../syntax/kind.js";
+import { isNumber, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
 import { bracketed, token, withGap } from "./build.js";
+import { hasForAfterMacro } from "./surroundings.js";
 
 const CALLABLE_AS_IT_IS = [
   Kind.Identifier,
@@ -14,6 +15,12 @@ const CALLABLE_AS_IT_IS = [
   Kind.Parens,
 ];
 
+/** Before `(`, these operators are syntax and not a callee. */
+const SIGILS = [":", "$", "&", "<:", ">:"];
+
+const isCallableAsItIs = ({ kind, text }: SyntaxNode): boolean =>
+  CALLABLE_AS_IT_IS.includes(kind) && !SIGILS.includes(text);
+
 /** In `x .|> [f, g]` the functions are broadcast too, which `[f, g].(x)` would not do. */
 function holdsSeveralFunctions(stage: SyntaxNode): boolean {
   const { kind } = withoutParens(stage);
@@ -22,7 +29,9 @@ function holdsSeveralFunctions(stage: SyntaxNode): boolean {
 
 function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
   if (operator.flags & Flag.Suffixed || operator.gap.hasComment || stage.gap.hasComment) return false;
-  if (withoutParens(stage).kind === Kind.Splat || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))
+  // `(2)(x)` multiplies.
+  const { kind } = withoutParens(stage);
+  if (kind === Kind.Splat || isNumber(kind) || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))
     return false;
   return (operator.flags & Flag.Dotted) === 0 || !holdsSeveralFunctions(stage);
 }
@@ -48,17 +57,14 @@ function asArgument(value: SyntaxNode): SyntaxNode {
 }
 
 function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode): SyntaxNode {
-  const callee = withGap(
-    CALLABLE_AS_IT_IS.includes(stage.kind) ? stage : bracketed(Kind.Parens, stage),
-    value.gap,
-  );
+  const callee = withGap(isCallableAsItIs(stage) ? stage : bracketed(Kind.Parens, stage), value.gap);
   const argumentList = [
     token(Kind.LeftParen, "(", stage),
     asArgument(value),
     token(Kind.RightParen, ")", stage),
   ];
   if ((operator.flags & Flag.Dotted) === 0) return branch(Kind.Call, [callee, ...argumentList]);
-  if (stage.kind !== Kind.Operator)
+  if (callee.kind !== Kind.Operator)
     return branch(Kind.DotCall, [callee, token(Kind.Period, ".", stage), ...argumentList]);
   return branch(Kind.Call, [token(Kind.Operator, `.${stage.text}`, stage, value.gap), ...argumentList]);
 }
@@ -67,7 +73,8 @@ function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode): Synta
 export function pipesToCalls(pipeline: SyntaxNode, room: number): SyntaxNode {
   const { children } = pipeline;
   if (children[1].kind !== Kind.RightPipe || children.length >> 1 >= room) return pipeline;
-  if (withoutParens(children[0]).kind === Kind.Splat || changesOrder(children)) return pipeline;
+  if (withoutParens(children[0]).kind === Kind.Splat || changesOrder(children) || hasForAfterMacro(pipeline))
+    return pipeline;
   if (!children.every((child, i) => i % 2 === 0 || canRewrite(child, children[i + 1]))) return pipeline;
   let value = children[0];
   for (let i = 1; i < children.length; i += 2) value = call(value, children[i], children[i + 1]);

@@ -25,6 +25,10 @@ export enum Site {
   Signature = 256,
   /** The last part of a ternary. */
   LadderTail = 512,
+  /** The body of a struct. */
+  Fields = 1024,
+  /** Directly after `:` or `$`, which take only one name: `:@A.b` is not `:A.@b`. */
+  AfterSigil = 2048,
 }
 
 /** Whether no macro and no quote can see the code, so that only its meaning matters. */
@@ -68,10 +72,14 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Quote:
       return inQuote(throughBlock);
     case Kind.Quoted:
-      return inQuote(inherited);
+      return inQuote(inherited) | Site.AfterSigil;
+    case Kind.Interpolation:
+      return inherited | Site.AfterSigil;
+    case Kind.Struct:
+      return inherited | Site.Fields;
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
-      return index > 0 ? inMacro(site) : inherited;
+      return index > 0 ? inMacro(site) : inherited | (site & Site.AfterSigil);
     case Kind.Let:
       return inherited | Site.InLet;
     case Kind.Function:

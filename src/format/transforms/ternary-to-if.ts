@@ -1,31 +1,16 @@
 import { type Gap, joinGaps, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
-import { isBlockForm, isOperatorToken, Kind } from "../../syntax/kind.js";
-import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { Kind } from "../../syntax/kind.js";
+import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
-
-/** In an index `end` is a value, but in an `if` it would close the block. */
-function mentionsIndexBound(node: SyntaxNode): boolean {
-  if (node.kind === Kind.Identifier) return node.text === "end" || node.text === "begin";
-  return node.children.some(mentionsIndexBound);
-}
-
-/** In parentheses a line may start with an operator. In a block that line would be a statement of its own. */
-function breaksBeforeOperator({ kind, flags, children }: SyntaxNode): boolean {
-  if ((flags & Flag.LineBreak) === 0 || isBlockForm(kind)) return false;
-  if (kind >= Kind.Call && kind <= Kind.BracesCat) return breaksBeforeOperator(children[0]);
-  return children.some(
-    (child, i) =>
-      (i > 0 && isOperatorToken(child.kind) && child.gap.newlines > 0) || breaksBeforeOperator(child),
-  );
-}
+import { hasForAfterMacro, mentionsIndexBound, needsParentheses } from "./surroundings.js";
 
 export function canBecomeIf(ternary: SyntaxNode, isInIndex: boolean): boolean {
-  if (isInIndex && mentionsIndexBound(ternary)) return false;
+  if ((isInIndex && mentionsIndexBound(ternary)) || hasForAfterMacro(ternary)) return false;
   let node = ternary;
   for (; node.kind === Kind.Ternary; node = lastChild(node)) {
-    if (breaksBeforeOperator(node.children[0]) || breaksBeforeOperator(node.children[2])) return false;
+    if (needsParentheses(node.children[0]) || needsParentheses(node.children[2])) return false;
   }
-  return !breaksBeforeOperator(node);
+  return !needsParentheses(node);
 }
 
 /** The comments on both sides of a `?` or `:`. */

@@ -1,10 +1,10 @@
 /** Lowers the items and separators of a list. */
 import { type Gap, joinGaps, NO_GAP } from "../../../syntax/gap.js";
-import { isExpression, Kind } from "../../../syntax/kind.js";
+import { isBlock, isExpression, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
-import { withoutParens } from "../../../syntax/queries.js";
+import { isOpenEnded, withoutParens } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
-import { isBlock, isInfix, isMultilineLiteral, isOpenEnded, isUnary } from "../categories.js";
+import { isMultilineLiteral } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { alignsItself } from "../generators.js";
 import { BEFORE_SEPARATOR, type Joint, POINT, pushGap, TIGHT, TIGHT_POINT } from "../joints.js";

@@ -47,9 +47,11 @@ function pushRow(
 }
 
 /** With `align_matrix`, the first row on each line keeps its offset from the leftmost. */
-function rowOffsets(cx: Lowering, elements: readonly SyntaxNode[]): Map<SyntaxNode, number> {
+function rowOffsets(cx: Lowering, elements: readonly SyntaxNode[], edges: Edges): Map<SyntaxNode, number> {
+  // A first row that stays beside the bracket does not start where the other lines do.
+  const countsFirstRow = edges === ALIGNED_EDGES || !cx.keepsBreaks;
   const rows = elements.filter(
-    (element, i) => element.kind === Kind.Row && (i === 0 || element.gap.newlines > 0),
+    (element, i) => element.kind === Kind.Row && ((i === 0 && countsFirstRow) || element.gap.newlines > 0),
   );
   const columns = rows.map((row) => sourceColumn(cx.source, row.start));
   const leftmost = columns.reduce((a, b) => Math.min(a, b), Infinity);
@@ -59,7 +61,7 @@ function rowOffsets(cx: Lowering, elements: readonly SyntaxNode[]): Map<SyntaxNo
 function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNode[], edges: Edges): void {
   const { parts } = list;
   const context = inherit(list.context) | Context.List;
-  const offsets = cx.settings.align_matrix ? rowOffsets(cx, elements) : null;
+  const offsets = cx.settings.align_matrix ? rowOffsets(cx, elements, edges) : null;
   const highest = matrixContents(list.node).dimensions.reduce((a, b) => Math.max(a, b), 1);
   let semicolons = 0;
   let hasLineBreak = false;

@@ -1,6 +1,6 @@
 import { isExpression, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
-import { isOpenEnded, rightmostOperand } from "../categories.js";
+import { isOpenEnded, rightmostOperand } from "../../../syntax/queries.js";
 import type { Lowering } from "../lowering.js";
 
 export enum TrailingComma {
@@ -28,10 +28,11 @@ export function trailingCommaOf(
   if (kind === Kind.Tuple && elements.filter(isItem).length === 1) return TrailingComma.AsWritten;
   if (last.kind === Kind.Comma) {
     const item = elements[elements.length - 2];
-    // These commas are the syntax of `-(x,)` and `[x for x in xs,]`.
-    const isSyntax = node.children[0].kind === Kind.Operator || item.kind === Kind.Generator;
-    if ((isSyntax && elements.filter(isItem).length === 1) || last.gap.hasComment)
-      return TrailingComma.AsWritten;
+    // An only comma is the syntax of `(a; b,)`, `-(x,)` and `[x for x in xs,]`.
+    const isSyntax =
+      kind === Kind.Tuple || node.children[0].kind === Kind.Operator || item.kind === Kind.Generator;
+    const isOnly = isSyntax && elements.find((element) => element.kind === Kind.Comma) === last;
+    if (isOnly || last.gap.hasComment) return TrailingComma.AsWritten;
   } else {
     const endsInMacro = rightmostOperand(last).kind === Kind.ParenMacroCall;
     if (last.kind === Kind.Generator || endsInMacro || isOpenEnded(last)) return TrailingComma.AsWritten;

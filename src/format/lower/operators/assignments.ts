@@ -2,15 +2,16 @@
 import { concat } from "../../../doc/algebra.js";
 import { choose } from "../../../doc/local.js";
 import { type Doc, widthOf } from "../../../doc/node.js";
-import { isOperatorToken, Kind } from "../../../syntax/kind.js";
+import { wouldFuse } from "../../../syntax/fusing.js";
+import { isControlFlow, isOperatorToken, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { firstToken, isShortDefinition } from "../../../syntax/queries.js";
-import { isControlFlow, isListLike, isQuotedText } from "../categories.js";
+import { isListLike, isQuotedText } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { breakablePair, heldPair, keywordPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
-import { isSpaced, wouldFuse } from "./spacing.js";
+import { isSpaced } from "./spacing.js";
 
 function startsWithOperator(value: SyntaxNode): boolean {
   const { kind, text } = firstToken(value);
