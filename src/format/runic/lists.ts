@@ -83,6 +83,7 @@ export function lowerMatrix(walk: Walk, node: SyntaxNode): void {
 
 /** Puts brackets around a node, laid out as if they had been written. */
 export function lowerInNewBrackets(walk: Walk, node: SyntaxNode, brackets: "()" | "{}"): void {
+  if (!walk.addsBrackets) return lower(walk, node);
   const { editor } = walk;
   editor.insert(node.start, brackets[0]);
   if (walk.searches.isMultiLine(node)) {

@@ -27,11 +27,13 @@ export class Walk {
     readonly indentedModules: ReadonlySet<SyntaxNode>,
     /** Whether functions here get an explicit `return`. */
     public addsReturns: boolean,
+    /** False for a tree so deep that one more bracket could pass the nesting limit. */
+    readonly addsBrackets: boolean,
   ) {}
 
   /** A walk from the same place with another editor. */
   fork(editor: Editor): Walk {
-    const fork = new Walk(editor, this.indentedModules, this.addsReturns);
+    const fork = new Walk(editor, this.indentedModules, this.addsReturns, this.addsBrackets);
     fork.hardIndent = this.hardIndent;
     fork.isInModule = this.isInModule;
     return fork;

@@ -1,15 +1,8 @@
-import { Kind } from "../../syntax/kind.js";
+import { isInfix, isUnary, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { bracketed } from "./build.js";
 
-function isOperatorExpression({ kind }: SyntaxNode): boolean {
-  return (
-    (kind >= Kind.Assignment && kind <= Kind.Lambda) ||
-    kind === Kind.Prefix ||
-    kind === Kind.Interpolation ||
-    kind === Kind.Postfix
-  );
-}
+const isOperatorExpression = ({ kind }: SyntaxNode): boolean => isInfix(kind) || isUnary(kind);
 
 /** `-n:n+1` becomes `(-n):(n+1)`. */
 export function parenthesiseRangeOperands(range: SyntaxNode): SyntaxNode {
