@@ -5,7 +5,8 @@ const STYLES: StyleName[] = ["default", "blue", "yas", "sciml", "minimal", "runi
 
 const repeated = (count: number, item: (i: number) => string, separator: string) =>
   Array.from({ length: count }, (_, i) => item(i)).join(separator);
-const nested = (depth: number, open: string, close: string) => `${open.repeat(depth)}x${close.repeat(depth)}\n`;
+const nested = (depth: number, open: string, close: string) =>
+  `${open.repeat(depth)}x${close.repeat(depth)}\n`;
 const withoutLayout = (text: string) => text.replace(/[\s,]/g, "");
 
 describe("length is not nesting", () => {
@@ -29,7 +30,8 @@ describe("length is not nesting", () => {
   test("a string of 10 MB, on one line or many", () => {
     const line = `"${"x".repeat(10_000_000)}"`;
     expect(format(`f( ${line} )`)).toBe(`f(\n    ${line},\n)`);
-    const lines = (indent: string) => `${indent}"""\n${`${indent}${"x".repeat(49)}\n`.repeat(200_000)}${indent}"""`;
+    const lines = (indent: string) =>
+      `${indent}"""\n${`${indent}${"x".repeat(49)}\n`.repeat(200_000)}${indent}"""`;
     expect(format(`let\n${lines("")}\nend`)).toBe(`let\n${lines("    ")}\nend`);
   });
 });
@@ -65,5 +67,7 @@ describe.each(STYLES)("nesting in the %s style", (style) => {
 });
 
 test("more than 32 MB is refused", () => {
-  expect(() => format("#".repeat(33 * 1024 * 1024))).toThrow(expect.objectContaining({ name: "LimitError", limit: "size" }));
+  expect(() => format("#".repeat(33 * 1024 * 1024))).toThrow(
+    expect.objectContaining({ name: "LimitError", limit: "size" }),
+  );
 });

@@ -47,18 +47,26 @@ export class Output {
   column = 0;
   readonly marks: Mark[] = [];
   private readonly pieces: string[] = [];
+  /** The text since the last piece. Appending to a string is cheaper than joining many more pieces. */
+  private pending = "";
   private columnAtLastMark = 0;
   private verbatimEnd = 0;
   private lineStart = -1;
 
   write(text: string, width: number): void {
-    this.pieces.push(text);
+    this.pending += text;
     this.column += width;
   }
 
   writeVerbatim(text: string, width: number): void {
     this.write(text, width);
-    this.verbatimEnd = this.pieces.length;
+    this.verbatimEnd = this.pieces.push(this.pending);
+    this.pending = "";
+  }
+
+  private endPiece(): void {
+    if (this.pending !== "") this.pieces.push(this.pending);
+    this.pending = "";
   }
 
   writeLines(text: string, firstWidth: number, lastWidth: number): void {
@@ -68,7 +76,7 @@ export class Output {
   }
 
   get atLineStart(): boolean {
-    return this.pieces.length === this.lineStart;
+    return this.pieces.length === this.lineStart && this.pending === "";
   }
 
   mark(kind: MarkKind): Mark {
@@ -80,6 +88,7 @@ export class Output {
 
   newline(indent: number, anchor: Mark | null): Mark {
     const mark = this.mark(MarkKind.Line);
+    this.endPiece();
     mark.anchor = anchor;
     mark.indent = anchor === null ? indent : indent - anchor.column;
     mark.trimFrom = this.verbatimEnd;
@@ -136,6 +145,7 @@ export class Output {
   /** `lineBreak` gives the line ending and indentation for a column. */
   finish(lineBreak: (indent: number) => string): string {
     const { pieces } = this;
+    this.endPiece();
     this.move(-1, 0, 0, -Infinity);
     for (const mark of this.marks) {
       if (mark.kind !== MarkKind.Line) continue;

@@ -23,13 +23,20 @@ export class Renderer {
     frame.group = output.mark(MarkKind.Group);
     frame.group.room = NEVER_FITS;
     while (frame !== null) {
-      if (frame.index === frame.parts.length) {
-        frame = frame.pending === null ? frame.parent : this.finish(frame, frame.pending);
-        continue;
+      const current: Frame = frame;
+      const { parts } = current;
+      let { index } = current;
+      while (frame === current && index < parts.length) {
+        const part = parts[index++];
+        if (typeof part === "string") {
+          output.write(part, part.length);
+        } else {
+          current.index = index;
+          frame = this.start(current, part);
+        }
       }
-      const part: Part = frame.parts[frame.index++];
-      if (typeof part !== "string") frame = this.start(frame, part);
-      else if (part !== "") output.write(part, part.length);
+      if (frame === current)
+        frame = current.pending === null ? current.parent : this.finish(current, current.pending);
     }
   }
 
