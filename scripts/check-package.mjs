@@ -35,9 +35,9 @@ function snapshot() {
 }
 
 function pack() {
-  run(checkout, "npm", "pack", "--pack-destination", scratch, ...NPM_FLAGS);
-  const { name, version } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
-  return join(scratch, `${name}-${version}.tgz`);
+  const printed = run(checkout, "npm", "pack", "--pack-destination", scratch, ...NPM_FLAGS).trim();
+  assert.match(printed, /^\S+\.tgz$/, "pre-commit needs `npm pack` to print only the name of the tarball");
+  return join(scratch, printed);
 }
 
 const PROGRAM = `
