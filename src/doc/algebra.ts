@@ -71,13 +71,12 @@ export function ifBreak(broken: Doc, flat: Doc = ""): Doc {
 }
 
 export function join(separator: Doc, docs: readonly Doc[]): Doc {
-  const between = toPart(separator);
   const parts: Doc[] = [];
   for (const doc of docs) {
-    if (parts.length > 0) parts.push(between);
+    if (parts.length > 0) parts.push(separator);
     parts.push(doc);
   }
-  return concat(parts);
+  return parts;
 }
 
 /** As many items on each line as fit. Each separator breaks only if the item after it needs that. */

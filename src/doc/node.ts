@@ -104,13 +104,24 @@ export function toPart(doc: Doc): Part {
 /** Arrays within arrays are opened with a stack, because they can be as deep as any document. */
 function flatten(docs: readonly Doc[]): Part[] {
   const parts: Part[] = [];
-  const pending = docs.toReversed();
-  while (pending.length > 0) {
-    const doc = pending.pop() as Doc;
-    if (!Array.isArray(doc)) parts.push(toPart(doc));
-    else for (let i = doc.length - 1; i >= 0; i--) pending.push(doc[i] as Doc);
+  const outer: (readonly Doc[] | number)[] = [];
+  for (let list = docs, index = 0; index < list.length || outer.length > 0;) {
+    if (index === list.length) {
+      index = outer.pop() as number;
+      list = outer.pop() as readonly Doc[];
+      continue;
+    }
+    const doc = list[index++];
+    if (Array.isArray(doc)) {
+      outer.push(list, index);
+      list = doc as readonly Doc[];
+      index = 0;
+    } else {
+      parts.push(toPart(doc));
+    }
   }
-  return parts;
+  // A copy has no spare capacity, and a large document is mostly these arrays.
+  return parts.slice();
 }
 
 function measuredNode(

@@ -1,5 +1,5 @@
 /** The driver: parse, format until the text settles, verify. */
-import { render } from "../doc/render/render.js";
+import { render, renderEach } from "../doc/render/render.js";
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
 import { LimitError } from "../syntax/limits.js";
 import { parse, type SyntaxTree } from "../syntax/tree.js";
@@ -19,7 +19,7 @@ import { verify } from "./verify/index.js";
 
 function layOut(tree: SyntaxTree, settings: Settings): string {
   if (settings.layout.lineBreaks === "source") return render(lowerRunic(tree, settings));
-  return restoreOffRegions(tree, render(lowerToMargin(tree, settings), { width: settings.margin }));
+  return restoreOffRegions(tree, renderEach(lowerToMargin(tree, settings), { width: settings.margin }));
 }
 
 function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {

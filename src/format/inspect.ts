@@ -14,6 +14,7 @@ export function printTree(text: string): string {
 
 export function printDoc(text: string, options?: Options): string {
   const settings = resolveSettings(options);
-  const lower = settings.layout.lineBreaks === "source" ? lowerRunic : lowerToMargin;
-  return `${inspect(lower(parseOrThrow(toLf(text)), settings))}\n`;
+  const tree = parseOrThrow(toLf(text));
+  const doc = settings.layout.lineBreaks === "source" ? lowerRunic(tree, settings) : Array.from(lowerToMargin(tree, settings));
+  return `${inspect(doc)}\n`;
 }

@@ -174,6 +174,6 @@ test.each<[string, () => unknown]>([
 
 test("inspect shows the structure", () => {
   expect(inspect(list("a", "b"))).toBe(
-    'group("[", within<indent+2>(softline, ["a", [",", line], "b"]), softline, "]")',
+    'group("[", within<indent+2>(softline, "a", ",", line, "b"), softline, "]")',
   );
 });

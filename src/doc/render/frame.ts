@@ -1,5 +1,5 @@
 import { DocFlag, type DocNode, type Part } from "../node.js";
-import type { Mark } from "./output.js";
+import type { Mark } from "./mark.js";
 
 /** A list of parts being printed, and the settings in force for them. Frames are reused. */
 export class Frame {
@@ -10,9 +10,10 @@ export class Frame {
   reserve = 0;
   /** The nearest group if it is broken, and null if it is flat. */
   group: Mark | null = null;
-  /** A node with work left for when the parts are done, and a number that it needs then. */
+  /** A node with work left for when the parts are done, where it started, and how many groups had broken by then. */
   pending: DocNode | null = null;
-  saved = 0;
+  start: Mark | null = null;
+  brokenBefore = 0;
   /** The distance from the end of the parts to the next possible break, or -1 until it is needed. */
   trail = -1;
   /** `scanDistance` is the distance from `scanStart` to the break in part `scanEnd`, or to the end. */

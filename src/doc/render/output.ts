@@ -1,57 +1,30 @@
 /**
- * The text being rendered. Text is final as soon as it is written. Line breaks are marks, which stay
- * open to change until the end, so that a hug can take one back without laying anything out twice.
+ * The text being rendered. Usually it is final as soon as it is written. While a hug holds it, line breaks
+ * are only marked, so that the hug can take one back or move it without laying anything out twice.
  */
+import { indentationOf, Mark, MarkKind } from "./mark.js";
 
-export enum MarkKind {
-  Line,
-  /** A line break inside text, which nothing moves. */
-  LiteralLine,
-  /** The start of a broken group. */
-  Group,
-  /** A column that later lines are indented from. */
-  Anchor,
-}
-
-export class Mark {
-  /** A line that was taken back, or a group whose lines all were. */
-  joined = false;
-  /** A line's indentation, from its anchor if it has one; a group's base indentation. */
-  indent = 0;
-  anchor: Mark | null = null;
-  /** The group that may take this line back. */
-  owner: Mark | null = null;
-  /** What a line prints when it is taken back, and before it when it is not. */
-  flat = "";
-  flatWidth = 0;
-  before = "";
-  beforeWidth = 0;
-  /** A group's reserve. */
-  reserve = 0;
-  /** The room that a group needs to be joined, or the extra room that a line grants for that. */
-  room = 0;
-  /** A line's place among the pieces, and the first piece whose trailing spaces it may trim. */
-  slot = 0;
-  trimFrom = 0;
-
-  constructor(
-    readonly kind: MarkKind,
-    readonly index: number,
-    /** The width of the text since the previous mark. */
-    readonly lead: number,
-    public column: number,
-  ) {}
-}
+/** A `joinWithin` that no group meets. */
+export const NEVER_JOINS = -(2 ** 30);
 
 export class Output {
+  /** The column that layout decisions go by. */
   column = 0;
-  readonly marks: Mark[] = [];
+  /** How far that is right of where the text will really be. */
+  private skew = 0;
   private readonly pieces: string[] = [];
   /** The text since the last piece. Appending to a string is cheaper than joining many more pieces. */
   private pending = "";
-  private columnAtLastMark = 0;
   private verbatimEnd = 0;
   private lineStart = -1;
+
+  private holds = 0;
+  private readonly marks: Mark[] = [];
+  private columnAtLastMark = 0;
+  private realColumnAtHold = 0;
+
+  /** `lineBreak` gives the line ending and indentation for a column. */
+  constructor(private readonly lineBreak: (indent: number) => string) {}
 
   write(text: string, width: number): void {
     this.pending += text;
@@ -59,9 +32,15 @@ export class Output {
   }
 
   writeVerbatim(text: string, width: number): void {
-    this.write(text, width);
-    this.verbatimEnd = this.pieces.push(this.pending);
+    this.verbatimEnd = this.pieces.push(this.pending + text);
     this.pending = "";
+    this.column += width;
+  }
+
+  writeLines(text: string, firstWidth: number, lastWidth: number): void {
+    this.writeVerbatim(text, firstWidth);
+    if (this.holds > 0) this.mark(MarkKind.LiteralLine).indent = lastWidth;
+    this.startLine(lastWidth);
   }
 
   private endPiece(): void {
@@ -69,24 +48,43 @@ export class Output {
     this.pending = "";
   }
 
-  writeLines(text: string, firstWidth: number, lastWidth: number): void {
-    this.writeVerbatim(text, firstWidth);
-    this.mark(MarkKind.LiteralLine).indent = lastWidth;
-    this.column = this.columnAtLastMark = lastWidth;
+  private startLine(column: number): void {
+    this.column = this.columnAtLastMark = column;
+    this.skew = 0;
   }
 
   get atLineStart(): boolean {
     return this.pieces.length === this.lineStart && this.pending === "";
   }
 
+  get realColumn(): number {
+    return this.column - this.skew;
+  }
+
+  get isHeld(): boolean {
+    return this.holds > 0;
+  }
+
   mark(kind: MarkKind): Mark {
-    const mark = new Mark(kind, this.marks.length, this.column - this.columnAtLastMark, this.column);
+    const column = kind === MarkKind.Anchor ? this.realColumn : this.column;
+    if (this.holds === 0) return new Mark(kind, -1, 0, column);
+    const mark = new Mark(kind, this.marks.length, this.column - this.columnAtLastMark, column);
     this.marks.push(mark);
     this.columnAtLastMark = this.column;
     return mark;
   }
 
-  newline(indent: number, anchor: Mark | null): Mark {
+  /** Ends the line for good. */
+  newline(before: string, indent: number): void {
+    this.pending += before;
+    this.endPiece();
+    trimBefore(this.pieces, this.pieces.length, this.verbatimEnd);
+    this.startLine(indent > 0 ? indent : 0);
+    this.lineStart = this.pieces.push(this.lineBreak(this.column));
+  }
+
+  /** Ends the line for now. */
+  markNewline(indent: number, anchor: Mark | null): Mark {
     const mark = this.mark(MarkKind.Line);
     this.endPiece();
     mark.anchor = anchor;
@@ -94,8 +92,35 @@ export class Output {
     mark.trimFrom = this.verbatimEnd;
     mark.slot = this.pieces.length;
     this.lineStart = this.pieces.push("");
-    this.column = this.columnAtLastMark = indent > 0 ? indent : 0;
+    this.startLine(indent > 0 ? indent : 0);
     return mark;
+  }
+
+  /** Lets the layout go on as if the line had reached this column. */
+  countFrom(column: number): void {
+    this.skew += column - this.column;
+    this.shiftColumn(column - this.column);
+  }
+
+  hold(): void {
+    if (this.holds++ > 0) return;
+    this.columnAtLastMark = this.column;
+    this.realColumnAtHold = this.realColumn;
+  }
+
+  /** When the last hold ends, the marked line breaks become text. */
+  release(): void {
+    if (--this.holds > 0) return;
+    const { column, marks, pieces } = this;
+    this.skew = 0;
+    this.move(-1, this.realColumnAtHold, 0, NEVER_JOINS);
+    this.countFrom(column);
+    for (const mark of marks) {
+      if (mark.kind !== MarkKind.Line) continue;
+      if (!mark.joined && mark.before === "") trimBefore(pieces, mark.slot, mark.trimFrom);
+      pieces[mark.slot] = mark.joined ? mark.flat : mark.before + this.lineBreak(indentationOf(mark));
+    }
+    marks.length = 0;
   }
 
   /** The width of the line that starts at a mark, and whether another line follows it. */
@@ -142,29 +167,12 @@ export class Output {
     this.shiftColumn(column - this.columnAtLastMark);
   }
 
-  /** `lineBreak` gives the line ending and indentation for a column. */
-  finish(lineBreak: (indent: number) => string): string {
-    const { pieces } = this;
+  finish(): string {
+    const { pieces, atLineStart } = this;
     this.endPiece();
-    this.move(-1, 0, 0, -Infinity);
-    for (const mark of this.marks) {
-      if (mark.kind !== MarkKind.Line) continue;
-      if (mark.joined) {
-        pieces[mark.slot] = mark.flat;
-      } else if (mark.before === "") {
-        trimBefore(pieces, mark.slot, mark.trimFrom);
-        pieces[mark.slot] = lineBreak(indentationOf(mark));
-      } else {
-        pieces[mark.slot] = mark.before + lineBreak(indentationOf(mark));
-      }
-    }
-    if (this.atLineStart) trimBefore(pieces, pieces.length, pieces.length - 1);
+    if (atLineStart) trimBefore(pieces, pieces.length, pieces.length - 1);
     return pieces.join("");
   }
-}
-
-function indentationOf(line: Mark): number {
-  return Math.max(0, line.anchor === null ? line.indent : line.anchor.column + line.indent);
 }
 
 function trimBefore(pieces: string[], end: number, start: number): void {

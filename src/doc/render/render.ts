@@ -1,4 +1,5 @@
 import type { Doc } from "../node.js";
+import { Output } from "./output.js";
 import { Renderer } from "./renderer.js";
 
 export interface RenderOptions {
@@ -12,7 +13,10 @@ export interface RenderOptions {
   readonly lineEnding?: "lf" | "crlf";
 }
 
-export function render(doc: Doc, options: RenderOptions = {}): string {
+export const render = (doc: Doc, options?: RenderOptions): string => renderEach([doc], options);
+
+/** Renders documents one after another, so that each can be built when its turn comes and dropped after it. */
+export function renderEach(docs: Iterable<Doc>, options: RenderOptions = {}): string {
   const { width = 80, useTabs = false, tabWidth = 4, lineEnding = "lf" } = options;
   if (typeof width !== "number" || !(width >= 0))
     throw new RangeError(`width must be 0 or more, not ${width}`);
@@ -21,13 +25,14 @@ export function render(doc: Doc, options: RenderOptions = {}): string {
   if (lineEnding !== "lf" && lineEnding !== "crlf") {
     throw new RangeError(`lineEnding must be "lf" or "crlf", not ${String(lineEnding)}`);
   }
-  const renderer = new Renderer(width);
-  renderer.run(doc);
   const lineBreaks: string[] = [];
   const indentation = (columns: number): string =>
     useTabs
       ? "\t".repeat(Math.floor(columns / tabWidth)) + " ".repeat(columns % tabWidth)
       : " ".repeat(columns);
-  const text = renderer.output.finish((columns) => (lineBreaks[columns] ??= `\n${indentation(columns)}`));
+  const output = new Output((columns) => (lineBreaks[columns] ??= `\n${indentation(columns)}`));
+  const renderer = new Renderer(output, width);
+  for (const doc of docs) renderer.run(doc);
+  const text = output.finish();
   return lineEnding === "crlf" ? text.replace(/\r?\n/g, "\r\n") : text;
 }

@@ -1,27 +1,32 @@
 import { type Doc, DocFlag, DocKind, type DocNode, type Part, type Place, toPart } from "../node.js";
 import { type Adjustment, type Break, Origin, type Scope, UNLIMITED_ROOM } from "../placement.js";
 import { distanceToBreak, Frame } from "./frame.js";
-import { type Mark, MarkKind, Output } from "./output.js";
+import { type Mark, MarkKind } from "./mark.js";
+import { NEVER_JOINS, type Output } from "./output.js";
 
 /** More room than any line has, yet a small integer to the JavaScript engine. */
 const NEVER_FITS = 2 ** 29;
 
 /** Makes the layout decisions, with frames for a stack so that a document's depth costs no recursion. */
 export class Renderer {
-  readonly output = new Output();
+  private readonly root = new Frame(null);
+  /** The lists of parts that `writeFlat` has yet to finish, and how far it got in each. */
+  private readonly flatLists: (readonly Part[])[] = [];
+  private readonly flatIndices: number[] = [];
   private brokenGroups = 0;
   private readonly margin: number;
 
-  constructor(margin: number) {
+  constructor(
+    private readonly output: Output,
+    margin: number,
+  ) {
     this.margin = Math.min(margin, NEVER_FITS - 1);
+    this.root.group = output.mark(MarkKind.Group);
   }
 
   run(doc: Doc): void {
     const { output } = this;
-    let frame: Frame | null = new Frame(null);
-    frame.parts = [toPart(doc)];
-    frame.group = output.mark(MarkKind.Group);
-    frame.group.room = NEVER_FITS;
+    let frame: Frame | null = this.root.push([toPart(doc)]);
     while (frame !== null) {
       const current: Frame = frame;
       const { parts } = current;
@@ -85,16 +90,20 @@ export class Renderer {
         };
         return frame.push([toPart((node.detail as (place: Place) => Doc)(place))]);
       }
-      case DocKind.AfterBreak:
-        return this.defer(frame.push((node.parts[0] as DocNode).parts), node, this.brokenGroups);
+      case DocKind.AfterBreak: {
+        const inner = this.defer(frame.push((node.parts[0] as DocNode).parts), node, null);
+        inner.brokenBefore = this.brokenGroups;
+        return inner;
+      }
       case DocKind.Outdent:
-        return this.defer(frame.push(node.parts), node, output.mark(MarkKind.Anchor).index);
+        output.hold();
+        return this.defer(frame.push(node.parts), node, output.mark(MarkKind.Anchor));
     }
   }
 
-  private defer(frame: Frame, node: DocNode, saved: number): Frame {
+  private defer(frame: Frame, node: DocNode, start: Mark | null): Frame {
     frame.pending = node;
-    frame.saved = saved;
+    frame.start = start;
     return frame;
   }
 
@@ -102,11 +111,12 @@ export class Renderer {
   private finish(frame: Frame, node: DocNode): Frame {
     const parent = frame.parent as Frame;
     if (node.kind === DocKind.AfterBreak) {
-      return this.brokenGroups > frame.saved ? parent.push([node.parts[1]]) : parent;
+      return this.brokenGroups > frame.brokenBefore ? parent.push([node.parts[1]]) : parent;
     }
-    const start = this.output.marks[frame.saved];
+    const start = frame.start as Mark;
     if (node.kind === DocKind.Hug) this.finishHug(parent, node, start);
-    else this.output.move(start.index, start.column, node.amount, -NEVER_FITS);
+    else this.output.move(start.index, start.column, node.amount, NEVER_JOINS);
+    this.output.release();
     return parent;
   }
 
@@ -117,7 +127,8 @@ export class Renderer {
   }
 
   private indentFor({ origin, by }: Adjustment, frame: Frame): number {
-    if (origin === Origin.Column || origin === Origin.MovingColumn) return this.output.column + by;
+    if (origin === Origin.Column) return this.output.column + by;
+    if (origin === Origin.MovingColumn) return this.output.realColumn + by;
     if (origin === Origin.Indent || frame.group === null) return frame.indent + by;
     return (origin === Origin.GroupIndent ? frame.group.indent : frame.group.column) + by;
   }
@@ -127,16 +138,23 @@ export class Renderer {
     return origin >= Origin.GroupIndent && frame.group !== null ? frame.group.anchor : frame.anchor;
   }
 
-  private newline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
+  private newline(frame: Frame, node: DocNode, owner: Mark | null): void {
+    if (this.output.isHeld) return void this.markNewline(frame, node, owner);
+    const { target, before, countFrom } = node.detail as Break;
+    this.output.newline(before, this.indentFor(target, frame));
+    if (countFrom !== null) this.output.countFrom(this.indentFor(countFrom, frame));
+  }
+
+  private markNewline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
     const { target, flat, flatWidth, before, countFrom, joinSlack } = node.detail as Break;
-    const line = this.output.newline(this.indentFor(target, frame), this.anchorFor(target, frame));
+    const line = this.output.markNewline(this.indentFor(target, frame), this.anchorFor(target, frame));
     line.owner = owner;
     line.flat = flat;
     line.flatWidth = flatWidth;
     line.before = before;
     line.beforeWidth = node.head;
     line.room = joinSlack;
-    if (countFrom !== null) this.output.shiftColumn(this.indentFor(countFrom, frame) - this.output.column);
+    if (countFrom !== null) this.output.countFrom(this.indentFor(countFrom, frame));
     return line;
   }
 
@@ -177,21 +195,29 @@ export class Renderer {
 
   /** In a flat `group` there is nothing left to decide. */
   private writeFlat(group: DocNode): void {
-    const { output } = this;
-    const pending: Part[] = [group];
-    while (pending.length > 0) {
-      const part = pending.pop() as Part;
+    const { output, flatLists, flatIndices } = this;
+    let { parts } = group;
+    for (let index = 0, depth = 0; index < parts.length || depth > 0;) {
+      if (index === parts.length) {
+        parts = flatLists[--depth];
+        index = flatIndices[depth];
+        continue;
+      }
+      const part = parts[index++];
       if (typeof part === "string") {
-        if (part !== "") output.write(part, part.length);
+        output.write(part, part.length);
       } else if (part.kind === DocKind.Verbatim) {
         output.writeVerbatim(part.text, part.width);
       } else if (part.kind < DocKind.Concat) {
-        if (part.text !== "") output.write(part.text, part.width);
-      } else if (part.kind === DocKind.IfBreak || part.kind === DocKind.AfterBreak) {
-        pending.push(part.parts[part.kind === DocKind.IfBreak ? 1 : 0]);
+        output.write(part.text, part.width);
       } else {
-        for (let i = part.parts.length - 1; i >= 0; i--) pending.push(part.parts[i]);
-        if (part.kind === DocKind.Hug) pending.push(toPart((part.detail as Break).flat));
+        if (part.kind === DocKind.Hug)
+          output.write((part.detail as Break).flat, (part.detail as Break).flatWidth);
+        flatLists[depth] = parts;
+        flatIndices[depth++] = index;
+        parts = part.kind === DocKind.AfterBreak ? [part.parts[0]] : part.parts;
+        // Of an `ifBreak`, only the second part.
+        index = part.kind === DocKind.IfBreak ? 1 : 0;
       }
     }
   }
@@ -214,7 +240,8 @@ export class Renderer {
       return inner;
     }
     if (indents) inner.indent = this.indentFor(target, frame);
-    return this.defer(inner, node, this.newline(frame, node, frame.group).index);
+    this.output.hold();
+    return this.defer(inner, node, this.markNewline(frame, node, frame.group));
   }
 
   private finishHug(frame: Frame, node: DocNode, line: Mark): void {
@@ -229,7 +256,7 @@ export class Renderer {
       return;
     }
     line.joined = true;
-    if (indents || rejoins) output.move(line.index, column, dedent, rejoins ? margin : -NEVER_FITS);
+    if (indents || rejoins) output.move(line.index, column, dedent, rejoins ? margin : NEVER_JOINS);
     else if (firstLine.isLast) output.shiftColumn(column + firstLine.width - output.column);
   }
 }

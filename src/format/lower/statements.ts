@@ -11,11 +11,12 @@ import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { pushCommentLines, pushNewlines, pushStatementGap } from "./statement-gaps.js";
 
-export function lowerToplevel(cx: Lowering, root: SyntaxNode): Doc {
-  const parts: Doc[] = [];
+/** A document for each statement. They are made one at a time, so a long file never has all of them in memory. */
+export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, void> {
   const end = lastChild(root);
   alignSiblings(cx, root.children, Context.None);
   for (const child of root.children) {
+    const parts: Doc[] = [];
     const isFirst = child === root.children[0];
     // Above the first line there is no code, so one line break less makes a blank line.
     const isAtStart = isFirst && !child.gap.hasComment;
@@ -31,8 +32,8 @@ export function lowerToplevel(cx: Lowering, root: SyntaxNode): Doc {
       isAtStart && cx.settings.remove_extra_newlines ? Math.min(newlines, 1) : newlines,
     );
     parts.push(lower(cx, child, Context.Unindented));
+    yield parts;
   }
-  return concat(parts);
 }
 
 /** At top level `;` hides a value in the REPL, so it stays. */

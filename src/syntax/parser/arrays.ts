@@ -119,5 +119,5 @@ export function parseArray(p: Parser, indexed: SyntaxNode | null): SyntaxNode {
   const children = indexed ? [indexed, opener] : [opener];
   const kind = parseContents(p, children, opener);
   p.leave(outer);
-  return p.node(kind, children);
+  return p.node(kind, children.slice());
 }

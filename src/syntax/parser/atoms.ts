@@ -48,7 +48,7 @@ export function parseString(p: Parser): SyntaxNode {
     else p.expected(opener.text);
   }
   children.push(p.take());
-  return p.node(opener.text[0] === "`" ? Kind.Command : Kind.String, children);
+  return p.node(opener.text[0] === "`" ? Kind.Command : Kind.String, children.slice());
 }
 
 function parseName(p: Parser): SyntaxNode {

@@ -12,7 +12,7 @@ import { refuseUnclosed } from "./unclosed.js";
 export function closeBlock(p: Parser, kind: Kind, children: SyntaxNode[]): SyntaxNode {
   if (p.token.kind !== Kind.EndKeyword) refuseUnclosed(p, p.node(kind, children));
   children.push(p.take());
-  return p.node(kind, children);
+  return p.node(kind, children.slice());
 }
 
 export function parsePlainBlock(p: Parser, kind: Kind): SyntaxNode {

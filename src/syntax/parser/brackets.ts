@@ -54,7 +54,8 @@ export function parseList(p: Parser, children: SyntaxNode[], extraMode: Mode): S
   children.push(opener);
   parseItems(p, children, opener);
   p.leave(outer);
-  return children;
+  // A copy has no spare capacity, which would be a fifth of a tree's memory.
+  return children.slice();
 }
 
 function parenthesisedKind(children: readonly SyntaxNode[]): Kind {

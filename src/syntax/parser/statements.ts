@@ -72,7 +72,7 @@ export function parseBlock(p: Parser, parseStatement: StatementParser = parseExp
     children.push(p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseStatement, true));
   }
   p.leave(outer);
-  return p.node(Kind.Block, children);
+  return p.node(Kind.Block, children.slice());
 }
 
 function parseToplevelLine(p: Parser): SyntaxNode {
