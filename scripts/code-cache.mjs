@@ -36,7 +36,9 @@ export async function writeCodeCache(path) {
   const { code } = await transform(readFileSync("src/cli/run-bundle.ts", "utf8"), { loader: "ts" });
   const { codeCachePath, runBundle } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
   const bundle = resolve(path);
-  const { exports, script } = runBundle(bundle, createRequire(bundle));
+  // V8 also refuses a cache that was made under other flags, so the warm-up must set none.
+  const load = (name) => (name === "node:v8" ? { setFlagsFromString() {} } : createRequire(bundle)(name));
+  const { exports, script } = runBundle(bundle, load);
   await warmUp(exports.main);
   writeFileSync(codeCachePath(bundle), script.createCachedData());
 }

@@ -8,6 +8,7 @@ import { readBytes } from "../files/read.js";
 import { runFiles } from "../files/run.js";
 import { writeOutputFile } from "../files/write.js";
 import type { Command } from "./command.js";
+import { tuneEngine } from "./engine.js";
 import { describeConfig } from "./print-config.js";
 import { Reporter } from "./reporter.js";
 import type { OutputStream } from "./stream.js";
@@ -95,6 +96,7 @@ export class Execution {
     this.report(() => {
       // Reading comes first: an editor that is still writing to us must not meet a closed pipe.
       const bytes = this.readInput();
+      tuneEngine(bytes.length);
       const { skip, language, options } = this.inputConfig();
       const { lines, verify } = this.command.run;
       const job = { path: this.inputName, language, options: { ...options, lines, verify }, keep: this.keep };
@@ -111,7 +113,8 @@ export class Execution {
       { ...config, ...run },
       {
         keep: this.keep,
-        onStart: ({ files, jobs, threads }) => {
+        onStart: ({ files, jobs, bytes, threads }) => {
+          tuneEngine(bytes);
           reporter.start(files);
           reporter.debug(`files found: ${files}, to format: ${jobs}, threads: ${threads}`);
         },

@@ -4,9 +4,12 @@ const widths = new Map<number, number>();
 let invisible: RegExp | undefined;
 
 function codePointWidth(codePoint: number): number {
+  // Latin, Greek, Cyrillic, subscripts, arrows and mathematical operators.
+  if ((codePoint >= 0xa0 && codePoint < 0x300) || (codePoint >= 0x370 && codePoint < 0x483)) return 1;
+  if ((codePoint >= 0x2070 && codePoint < 0x20d0) || (codePoint >= 0x2100 && codePoint < 0x2300)) return 1;
   let width = widths.get(codePoint);
   if (width === undefined) {
-    // Built on first use, to keep the start-up of ASCII-only runs short.
+    // Built on first use, to keep the start-up of most runs short.
     invisible ??= new RegExp("(?!\\u00ad)[\\p{M}\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "u");
     width = invisible.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
     widths.set(codePoint, width);

@@ -15,7 +15,12 @@ export interface RunResult extends Outcome {
 export interface RunObserver {
   /** When the results are to carry the texts. */
   readonly keep: Job["keep"];
-  onStart?(plan: { readonly files: number; readonly jobs: number; readonly threads: number }): void;
+  onStart?(plan: {
+    readonly files: number;
+    readonly jobs: number;
+    readonly bytes: number;
+    readonly threads: number;
+  }): void;
   /** Called in the order of the paths, however many threads there are. */
   onResult(result: RunResult): void | Promise<void>;
   /** For what concerns no one file. */
@@ -25,9 +30,8 @@ export interface RunObserver {
 /** A thread must start, and then warm up its own compiler, so it repays only a share of about this size. */
 const BYTES_PER_THREAD = 1024 * 1024;
 
-function threadsFor(work: readonly { readonly bytes: number }[], most: number | undefined): number {
-  const bytes = work.reduce((sum, step) => sum + step.bytes, 0);
-  const useful = Math.min(work.length, Math.floor(bytes / BYTES_PER_THREAD));
+function threadsFor(jobs: number, bytes: number, most: number | undefined): number {
+  const useful = Math.min(jobs, Math.floor(bytes / BYTES_PER_THREAD));
   return useful < 2 ? 1 : Math.min(useful, most ?? availableParallelism());
 }
 
@@ -79,8 +83,9 @@ export async function runFiles(
   );
   const work = steps.filter((step) => "job" in step);
   const jobs = work.map((step) => step.job);
-  const threads = threadsFor(work, most);
-  observer.onStart?.({ files: steps.length, jobs: jobs.length, threads });
+  const bytes = work.reduce((sum, step) => sum + step.bytes, 0);
+  const threads = threadsFor(jobs.length, bytes, most);
+  observer.onStart?.({ files: steps.length, jobs: jobs.length, bytes, threads });
 
   const warn = (message: string): void => observer.onWarning({ name: "Warning", message });
   const outcomes =

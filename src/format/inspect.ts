@@ -15,6 +15,9 @@ export function printTree(text: string): string {
 export function printDoc(text: string, options?: Options): string {
   const settings = resolveSettings(options);
   const tree = parseOrThrow(toLf(text));
-  const doc = settings.layout.lineBreaks === "source" ? lowerRunic(tree, settings) : Array.from(lowerToMargin(tree, settings));
+  const doc =
+    settings.layout.lineBreaks === "source"
+      ? lowerRunic(tree, settings)
+      : Array.from(lowerToMargin(tree, settings));
   return `${inspect(doc)}\n`;
 }

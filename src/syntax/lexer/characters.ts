@@ -63,22 +63,24 @@ enum Role {
 const roles = new Map<number, number>();
 let patterns: Record<"start" | "rest" | "mark" | "space", RegExp> | undefined;
 
+/** Accented Latin, Greek and Cyrillic letters, which are most of what is not ASCII in Julia code. */
+const COMMON_LETTER = /[À-ÖØ-öø-ʯΑ-ΡΣ-ϵЀ-ҁ]/;
+
 function findRoles(codePoint: number): number {
-  // Built on first use: compiling Unicode classes would slow the start-up of ASCII-only runs.
+  const character = String.fromCodePoint(codePoint);
+  if (COMMON_LETTER.test(character)) return Role.NameStart | Role.NameRest;
+  if (unicodeOperatorKind(codePoint) !== undefined) return 0;
+  if (codePoint >= 0x2080 && codePoint <= 0x2089) return Role.NameRest | Role.OperatorSuffix;
+  // Built on first use: compiling Unicode classes would slow the start-up of most runs.
   patterns ??= {
     start: new RegExp(`[${NAME_START}]`, "u"),
     rest: new RegExp(`[${NAME_REST}]`, "u"),
     mark: new RegExp("\\p{M}", "u"),
     space: new RegExp("[\\p{Zs}\\u0085\\ufeff]", "u"),
   };
-  const character = String.fromCodePoint(codePoint);
   const isArrow = codePoint >= 0x2190 && codePoint <= 0x21ff;
   const isReplacement = codePoint === 0xfffc || codePoint === 0xfffd;
-  const starts =
-    patterns.start.test(character) &&
-    !isArrow &&
-    !isReplacement &&
-    unicodeOperatorKind(codePoint) === undefined;
+  const starts = patterns.start.test(character) && !isArrow && !isReplacement;
   return (
     (starts ? Role.NameStart | Role.NameRest : 0) |
     (patterns.rest.test(character) ? Role.NameRest : 0) |

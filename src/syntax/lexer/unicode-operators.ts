@@ -28,15 +28,19 @@ const CLASSES: readonly (readonly [Kind, string])[] = [
   [Kind.PrefixOp, "¬√∛∜"],
 ];
 
-let kindByCodePoint: Map<number, Kind> | undefined;
+const kinds = new Map<number, Kind | undefined>();
 
 export function unicodeOperatorKind(codePoint: number): Kind | undefined {
-  kindByCodePoint ??= new Map(
-    CLASSES.flatMap(([kind, operators]) =>
-      Array.from(operators, (operator) => [operator.codePointAt(0) ?? 0, kind] as const),
-    ),
-  );
-  return kindByCodePoint.get(codePoint);
+  if (!kinds.has(codePoint)) {
+    const character = String.fromCodePoint(codePoint);
+    // Half of a surrogate pair would be found inside the whole.
+    const found =
+      (codePoint & ~0x7ff) !== 0xd800
+        ? CLASSES.find(([, operators]) => operators.includes(character))
+        : undefined;
+    kinds.set(codePoint, found?.[0]);
+  }
+  return kinds.get(codePoint);
 }
 
 /** Those that may also stand before an operand. */
