@@ -30,14 +30,19 @@ async function inProject(measure) {
 
 export const startUp = () =>
   inProject(async (folder) => {
-    writeFileSync(join(folder, "one.jl"), generatedFile(8000));
+    const untidy = generatedFile(8000);
+    writeFileSync(join(folder, "untidy.jl"), untidy);
+    writeFileSync(join(folder, "formatted.jl"), format(untidy, { whole_file: true }));
     const ms = await compare("Start-up", {
       node: () => runNode(folder, "-e", "0"),
-      jlformat: () => runNode(folder, PROGRAM, "one.jl"),
+      formatted: () => runNode(folder, PROGRAM, "formatted.jl"),
+      untidy: () => runNode(folder, PROGRAM, "untidy.jl"),
     });
     report("node -e 0", `${ms.node.toFixed(0)} ms`);
-    const figure = `${ms.jlformat.toFixed(0)} ms, ${times(ms.jlformat / ms.node)} node`;
-    report("one file of over 200 lines, with a config", figure, "at most 2x");
+    for (const name of ["formatted", "untidy"]) {
+      const figure = `${ms[name].toFixed(0)} ms, ${times(ms[name] / ms.node)} node`;
+      report(`one ${name} file of over 200 lines`, figure, "at most 2x");
+    }
   });
 
 export const largeTree = (sources) =>

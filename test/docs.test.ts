@@ -7,15 +7,26 @@ import { format } from "../src/index.js";
 import { LAYOUT_CHOICES } from "../src/styles/layout.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
-const PAGES = ["README.md", "CONTRIBUTING.md", ...readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
-test.each(["docs/doc-library.md", "docs/library.md", "docs/styles.md"])("each example in %s prints what the page shows", (path) => {
-  const examples = Array.from(read(path).matchAll(/```js\n(.*?)```\n\n```text\n(.*?)```/gs));
-  expect(examples).toHaveLength(read(path).split("```js").length - 1);
-  for (const [, input, shown] of examples) {
-    expect(execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" })).toBe(shown);
-  }
-});
+test.each(["docs/doc-library.md", "docs/library.md", "docs/styles.md"])(
+  "each example in %s prints what the page shows",
+  (path) => {
+    const examples = Array.from(read(path).matchAll(/```js\n(.*?)```\n\n```text\n(.*?)```/gs));
+    expect(examples).toHaveLength(read(path).split("```js").length - 1);
+    for (const [, input, shown] of examples) {
+      expect(execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" })).toBe(
+        shown,
+      );
+    }
+  },
+);
 
 test("the README's before and after are the example file and its output", () => {
   const [before, after] = Array.from(read("README.md").matchAll(/```julia\n(.*?)```/gs), ([, code]) => code);
@@ -32,11 +43,18 @@ test.each([
 
 test.each(PAGES)("the links in %s lead somewhere", (path) => {
   const anchorsOf = (page: string) =>
-    Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+    Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const prose = read(path).replace(/```.*?```|`[^`\n]*`/gs, "");
-  const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, file, anchor]) => {
-    const target = file === "" ? path : join(dirname(path), file);
-    return !existsSync(target) || (anchor !== "" && !anchorsOf(target).includes(anchor));
-  });
+  const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(
+    ([, file, anchor]) => {
+      const target = file === "" ? path : join(dirname(path), file);
+      return !existsSync(target) || (anchor !== "" && !anchorsOf(target).includes(anchor));
+    },
+  );
   expect(broken.map(([link]) => link)).toEqual([]);
 });

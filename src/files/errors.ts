@@ -75,7 +75,7 @@ export function toProblem(error: unknown, path?: string): Problem {
     return { name, path: faulty, message: reason, line, column, sourceLine };
   }
   if (error instanceof LimitError) {
-    const line = error.limit === "size" ? undefined : error.line;
+    const line = error.limit === "nesting" ? error.line : undefined;
     return { name: error.name, path, message: error.message, line };
   }
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));

@@ -2,7 +2,7 @@
 import { render, renderEach } from "../doc/render/render.js";
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
 import { LimitError } from "../syntax/limits.js";
-import { parse, type SyntaxTree } from "../syntax/tree.js";
+import { parse, reparse, type SyntaxTree } from "../syntax/tree.js";
 import { docstringEdits } from "./docstrings/index.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { VerifyError } from "./errors.js";
@@ -15,6 +15,7 @@ import { restoreOffRegions } from "./off-regions.js";
 import { formatRanges } from "./ranges/index.js";
 import { lowerRunic } from "./runic/index.js";
 import { settle } from "./settle.js";
+import { formatInSlices } from "./slices.js";
 import { verify } from "./verify/index.js";
 
 function layOut(tree: SyntaxTree, settings: Settings): string {
@@ -29,7 +30,7 @@ function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
 
 function formatOnce(input: SyntaxTree, settings: Settings): string {
   const edits = editDocstrings(input, settings);
-  const tree = edits.length > 0 ? parse(applyEdits(input.text, edits)) : input;
+  const tree = edits.length > 0 ? reparse(applyEdits(input.text, edits)) : input;
   // The verifier reports it.
   if (tree.diagnostics.length > 0) return tree.text;
   if (!isNotebook(tree.text)) return layOut(tree, settings);
@@ -41,6 +42,17 @@ function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
   const output = settle(input, (tree) => formatOnce(tree, settings), settings.max_iterations);
   if (settings.verify && output !== input) verify(input, output, settings);
   return output;
+}
+
+function formatWhole(text: string, settings: Settings): string {
+  try {
+    const sliced = formatInSlices(text, settings, (tree) => formatTree(tree, settings));
+    if (sliced !== null) return sliced;
+  } catch (error) {
+    // Its line is counted from a slice. Formatting in one piece finds it again, with the right one.
+    if (!(error instanceof VerifyError || error instanceof LimitError)) throw error;
+  }
+  return formatTree(parseOrThrow(text), settings).text;
 }
 
 /** Formats the code inside Markdown, where a piece that is not valid Julia is no error. */
@@ -67,7 +79,7 @@ export function format(text: string, options?: Options): string {
   const settings = resolveSettings(options);
   return withText(text, (body) => {
     if (settings.lines) return formatRanges(body, settings.lines, settings, { formatTree, editDocstrings });
-    const output = formatTree(parseOrThrow(toLf(body)), settings).text;
+    const output = formatWhole(toLf(body), settings);
     return wantsCrlf(body, settings) ? toCrlf(output) : output;
   });
 }

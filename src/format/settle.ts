@@ -1,4 +1,4 @@
-import { parse, type SyntaxTree } from "../syntax/tree.js";
+import { reparse, type SyntaxTree } from "../syntax/tree.js";
 
 /** Text that is still new after this many passes never settles. */
 const MAX_PASSES = 12;
@@ -18,9 +18,9 @@ export function settle(
     const text = pass(tree);
     if (text === tree.text) return tree;
     const cycleStart = maxPasses === null ? seen.indexOf(text) : -1;
-    if (cycleStart >= 0) return parse(seen.slice(cycleStart).sort()[0]);
+    if (cycleStart >= 0) return reparse(seen.slice(cycleStart).sort()[0]);
     seen.push(text);
-    tree = parse(text);
+    tree = reparse(text);
     if (tree.diagnostics.length > 0) return tree;
   }
   return maxPasses === null ? input : tree;

@@ -56,8 +56,9 @@ export function blockCommentEnd(text: string, start: number): number {
 /** The offset of the line ending after the `#` comment at `start`. */
 export function lineCommentEnd(text: string, start: number): number {
   const newline = text.indexOf("\n", start);
-  if (newline < 0) return text.length;
-  return text.charCodeAt(newline - 1) === 0x0d ? newline - 1 : newline;
+  let end = newline < 0 ? text.length : newline;
+  while (text.charCodeAt(end - 1) === 0x0d) end--;
+  return end;
 }
 
 function triviaAt(text: string, start: number): Trivia {

@@ -18,6 +18,11 @@ export interface SyntaxTree {
 export function parse(text: string): SyntaxTree {
   if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
   if (text.length > MAX_INPUT_LENGTH) throw new LimitError("size");
+  return reparse(text);
+}
+
+/** Parses text that the formatter made, which may be longer than any input. */
+export function reparse(text: string): SyntaxTree {
   const { tokens, diagnostics, isCutShort } = tokenize(text);
   const parser = new Parser(text, tokens, diagnostics, isCutShort);
   try {

@@ -71,3 +71,13 @@ test("more than 32 MB is refused", () => {
     expect.objectContaining({ name: "LimitError", limit: "size" }),
   );
 });
+
+test("output may be longer than the limit on input", () => {
+  const item = `"${"x".repeat(1_000_000)}"`;
+  const filler = `# ${"x".repeat(32 * 1024 * 1024 - 2_000_020)}\n`;
+  expect(format(`${filler}f(${item},${item})`)).toHaveLength(filler.length + 2 * item.length + 16);
+});
+
+test("one statement of more than 8 million tokens is refused", () => {
+  expect(() => format(`[${"1,".repeat(4_000_001)}]`)).toThrow(expect.objectContaining({ name: "LimitError", limit: "tokens" }));
+});

@@ -4,6 +4,8 @@
  */
 import { indentationOf, Mark, MarkKind } from "./mark.js";
 
+const PIECES_PER_CHUNK = 1000;
+
 /** A `joinWithin` that no group meets. */
 export const NEVER_JOINS = -(2 ** 30);
 
@@ -12,7 +14,9 @@ export class Output {
   column = 0;
   /** How far that is right of where the text will really be. */
   private skew = 0;
-  private readonly pieces: string[] = [];
+  /** Finished lines, joined from time to time so that the garbage collector has few strings to move. */
+  private readonly chunks: string[] = [];
+  private pieces: string[] = [];
   /** The text since the last piece. Appending to a string is cheaper than joining many more pieces. */
   private pending = "";
   private verbatimEnd = 0;
@@ -79,6 +83,11 @@ export class Output {
     this.pending += before;
     this.endPiece();
     trimBefore(this.pieces, this.pieces.length, this.verbatimEnd);
+    if (this.pieces.length > PIECES_PER_CHUNK) {
+      this.chunks.push(this.pieces.join(""));
+      this.pieces = [];
+      this.verbatimEnd = 0;
+    }
     this.startLine(indent > 0 ? indent : 0);
     this.lineStart = this.pieces.push(this.lineBreak(this.column));
   }
@@ -171,7 +180,8 @@ export class Output {
     const { pieces, atLineStart } = this;
     this.endPiece();
     if (atLineStart) trimBefore(pieces, pieces.length, pieces.length - 1);
-    return pieces.join("");
+    this.chunks.push(pieces.join(""));
+    return this.chunks.join("");
   }
 }
 

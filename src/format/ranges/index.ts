@@ -4,7 +4,7 @@
  */
 import { DEFAULT_LAYOUT } from "../../styles/layout.js";
 import type { LineRange, Settings } from "../../styles/settings.js";
-import { parse, type SyntaxTree } from "../../syntax/tree.js";
+import { reparse, type SyntaxTree } from "../../syntax/tree.js";
 import type { Edit } from "../edits.js";
 import { VerifyError } from "../errors.js";
 import { parseOrThrow } from "../input.js";
@@ -81,7 +81,7 @@ class RangeFormatter {
     if (spans.length === 0) return source;
     const marker = markerFor(source.text);
     // A marker after a docstring would part it from what it documents, so docstrings are done first.
-    const marked = parse(mark(source, spans, marker, this.driver.editDocstrings(source.tree, settings)));
+    const marked = reparse(mark(source, spans, marker, this.driver.editDocstrings(source.tree, settings)));
     if (marked.diagnostics.length > 0) return null;
     const formatted = this.driver.formatTree(marked, {
       ...settings,
@@ -92,7 +92,7 @@ class RangeFormatter {
     if (pieces === null) return null;
     const text = splice(source, spans, pieces, this.crlf);
     if (text === source.text) return source;
-    const tree = parse(toLf(text));
+    const tree = reparse(toLf(text));
     try {
       verify(source.tree, tree, settings);
     } catch (error) {

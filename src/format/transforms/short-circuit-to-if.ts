@@ -1,9 +1,12 @@
 import { joinGaps, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
+import { withoutParens } from "../../syntax/queries.js";
 import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
 
 function isShortCircuit({ kind, children }: SyntaxNode): boolean {
+  // `!(xs...)` would be a call with many arguments.
+  if (kind === Kind.Or && withoutParens(children[0]).kind === Kind.Splat) return false;
   return (
     (kind === Kind.And || kind === Kind.Or) &&
     children.every((child, i) => i % 2 === 0 || (child.flags & Flag.Dotted) === 0)

@@ -1,4 +1,5 @@
 import { isClosingBracket, Kind } from "../kind.js";
+import { LimitError, MAX_TOKENS } from "../limits.js";
 import { Flag } from "../node.js";
 import { Code, codePointAt, isAsciiLetter, isDigit, startsName, unitsOf } from "./characters.js";
 import { scanName } from "./names.js";
@@ -41,6 +42,7 @@ export function tokenize(text: string): Scanner {
   // The strings whose `$( … )` we are in, innermost last.
   const strings: OpenString[] = [];
   for (scanner.scanGap(); scanner.offset < text.length; scanner.scanGap()) {
+    if (scanner.tokens.length > MAX_TOKENS) throw new LimitError("tokens");
     const code = text.charCodeAt(scanner.offset);
     if (isAsciiLetter(code)) {
       scanName(scanner);
