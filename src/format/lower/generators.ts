@@ -4,7 +4,7 @@ import { Break, Scope } from "../../doc/placement.js";
 import { isBlock, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
-import { breakingJoint, type Joint, joint, pushGap, unjoinable } from "./joints.js";
+import { breakingJoint, type Joint, joint, pushBlankLines, pushGap, unjoinable } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { jointAfter } from "./phrases.js";
@@ -46,6 +46,10 @@ function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): 
     const own = isKeyword ? jointAfter(children[i - 1], child, KEPT) : KEPT;
     const isKept = gap.hasLineComment || (gap.newlines > 0 && (cx.keepsBreaks || own !== KEPT));
     isForced ||= isKept;
+    if (pushBlankLines(cx, parts, gap, KEPT)) {
+      isForced = true;
+      return void parts.push(doc);
+    }
     const hasPoint = !isKeyword || (child.kind === Kind.ForKeyword && context & Context.List);
     if (hasPoint && !isKept && !gap.hasComment) return void parts.push(hug(UNDER_ELEMENT, doc));
     pushGap(cx, parts, gap, own);

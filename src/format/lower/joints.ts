@@ -58,6 +58,12 @@ export function lineComment(comment: Trivia, spaceBefore?: Trivia): Doc {
   return verbatim(spaces + comment.text, 0);
 }
 
+/** Pushes line breaks, of which `last` is the last. `remove_extra_newlines` allows two. */
+export function pushNewlines(cx: Lowering, parts: Doc[], count: number, last: Doc = hardline): void {
+  const kept = cx.settings.remove_extra_newlines && count > 2 ? 2 : count;
+  for (let i = 1; i <= kept; i++) parts.push(i === kept ? last : hardline);
+}
+
 /** A stretch of a gap with no `#= =#` in it. Blank lines survive only beside comment lines. */
 function pushStretch(
   cx: Lowering,
@@ -76,21 +82,16 @@ function pushStretch(
   }
   let newlines = 0;
   let hasCommentLine = false;
-  const pushBlankLines = (): void => {
-    const count = cx.settings.remove_extra_newlines ? Math.min(newlines, 2) : newlines;
-    for (let i = 1; i < count; i++) parts.push(hardline);
-    newlines = 0;
-  };
   stretch.forEach((piece, i) => {
     if (piece.type === "newline") newlines++;
     if (piece.type !== "line-comment") return;
     if (i < firstNewline) return void parts.push(lineComment(piece, stretch[i - 1]));
-    pushBlankLines();
-    parts.push(joint.commentLine, lineComment(piece));
+    pushNewlines(cx, parts, newlines, joint.commentLine);
+    parts.push(lineComment(piece));
+    newlines = 0;
     hasCommentLine = true;
   });
-  if (hasCommentLine) pushBlankLines();
-  parts.push(lastLine);
+  pushNewlines(cx, parts, hasCommentLine ? newlines : 1, lastLine);
 }
 
 function pushComments(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void {
@@ -113,6 +114,13 @@ export function pushGap(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): voi
   if (gap.hasComment) pushComments(cx, parts, gap, joint);
   else if (gap.newlines > 0 && joint.keepsLastBreak && cx.keepsBreaks) parts.push(joint.lastLine);
   else if (joint.plain !== "") parts.push(joint.plain);
+}
+
+/** Where blank lines are kept although no comment is near: prints them and returns true. */
+export function pushBlankLines(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): boolean {
+  if (gap.newlines < 2 || gap.hasComment) return false;
+  pushNewlines(cx, parts, gap.newlines, joint.lastLine);
+  return true;
 }
 
 export function gapDoc(cx: Lowering, gap: Gap, joint: Joint): Doc {

@@ -1,15 +1,9 @@
 /** Prints what stands between statements: blank lines and comments. */
-import { hardline } from "../../doc/algebra.js";
 import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { type Gap, joinGaps, triviaOf } from "../../syntax/gap.js";
-import { lineComment } from "./joints.js";
+import { lineComment, pushNewlines } from "./joints.js";
 import type { Lowering } from "./lowering.js";
-
-export function pushNewlines(cx: Lowering, parts: Doc[], count: number): void {
-  const kept = cx.settings.remove_extra_newlines && count > 2 ? 2 : count;
-  for (let i = 0; i < kept; i++) parts.push(hardline);
-}
 
 /** Prints a gap's comments, each on the line it had. Returns how many line breaks follow the last. */
 export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCode: boolean): number {
@@ -37,8 +31,7 @@ export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCo
 /** Prints a gap up to, but without, the line break before the next token. */
 export function pushStatementGap(cx: Lowering, parts: Doc[], gap: Gap): void {
   const newlines = pushCommentLines(cx, parts, gap, true);
-  for (let i = cx.settings.remove_extra_newlines ? Math.min(newlines, 2) : newlines; i > 1; i--)
-    parts.push(hardline);
+  if (newlines > 1) pushNewlines(cx, parts, newlines, "");
 }
 
 /** The gap that remains when the `;` between two gaps is dropped. */

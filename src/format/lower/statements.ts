@@ -6,10 +6,10 @@ import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { alignSiblings } from "./alignment/siblings.js";
 import { Context } from "./context.js";
-import { BEFORE_SEPARATOR, pushGap } from "./joints.js";
+import { BEFORE_SEPARATOR, pushGap, pushNewlines } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { pushCommentLines, pushNewlines, pushStatementGap } from "./statement-gaps.js";
+import { pushCommentLines, pushStatementGap } from "./statement-gaps.js";
 
 /** A document for each statement. They are made one at a time, so a long file never has all of them in memory. */
 export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, void> {

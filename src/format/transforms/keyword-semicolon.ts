@@ -2,7 +2,7 @@ import type { Layout } from "../../styles/layout.js";
 import { joinGaps, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { isShortDefinition } from "../../syntax/queries.js";
+import { isOpenEnded, isShortDefinition } from "../../syntax/queries.js";
 import { token, withGap } from "./build.js";
 
 const isKeywordArgument = (item: SyntaxNode): boolean =>
@@ -18,6 +18,8 @@ export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNod
   const parameters = keywords[keywords.length - 1].kind === Kind.Parameters ? keywords.pop() : undefined;
   // After the `;`, the `x` of `f(k = 1, x)` would be a keyword.
   if (!keywords.every((item) => item.kind === Kind.Comma || isKeywordArgument(item))) return call;
+  // In `f(k = @m a; j)` the macro would take a comma.
+  if (parameters && isOpenEnded(keywords[keywords.length - 1])) return call;
   if (parameters) {
     const [semicolon, ...rest] = parameters.children;
     const comma = keywords[keywords.length - 1].kind === Kind.Comma ? keywords.pop() : undefined;

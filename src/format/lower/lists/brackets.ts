@@ -51,3 +51,13 @@ export const ALIGNED_EDGES: Edges = {
   commaBeforeCloser: ALIGNED_CLOSER,
   empty: { ...EMPTY, keepsLastBreak: false },
 };
+
+const KEPT_ALIGNED_CLOSER = joint("", { afterComment: "", keepsBreak: true });
+
+/** Aligned, but the author's line breaks at the brackets stay. */
+export const KEPT_ALIGNED_EDGES: Edges = {
+  ...ALIGNED_EDGES,
+  afterOpener: { ...ALIGNED_EDGES.afterOpener, keepsBreak: true, keepsLastBreak: true },
+  beforeCloser: KEPT_ALIGNED_CLOSER,
+  commaBeforeCloser: KEPT_ALIGNED_CLOSER,
+};

@@ -7,7 +7,15 @@ import { alignSiblings } from "../alignment/siblings.js";
 import { isMultilineLiteral } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { alignsItself } from "../generators.js";
-import { BEFORE_SEPARATOR, type Joint, POINT, pushGap, TIGHT, TIGHT_POINT } from "../joints.js";
+import {
+  BEFORE_SEPARATOR,
+  type Joint,
+  POINT,
+  pushBlankLines,
+  pushGap,
+  TIGHT,
+  TIGHT_POINT,
+} from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { macroArgumentContext } from "../macros.js";
@@ -79,6 +87,8 @@ export function pushElements(
   let context = itemContext(cx, node, list.context);
   const isTight = (context & Context.Type) !== 0 && !cx.settings.whitespace_typedefs;
   let between = isTight && (node.kind === Kind.Curly || node.kind === Kind.Braces) ? TIGHT_POINT : POINT;
+  let keepsBlankLines =
+    node.kind === Kind.ParenBlock || node.kind === Kind.Iterations || node.kind === Kind.Bindings;
   let isIndex = node.kind === Kind.Ref;
   let moved = NO_GAP;
   let hasLineBreak = false;
@@ -93,7 +103,8 @@ export function pushElements(
       hasLineBreak ||= gap.spansLines;
     }
     if (isExpression(element.kind)) {
-      if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
+      if (keepsBlankLines && i > 0 && pushBlankLines(cx, parts, gap, between)) list.isForced = true;
+      else if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
       list.pushItem(lower(cx, element, isIndex ? context | indexContext(cx, element) : context));
       list.isForced ||= forcesList(cx, node.kind, element, elements.length > 2);
       list.isSpread = hasLineBreak && cx.keepsBreaks;
@@ -108,6 +119,7 @@ export function pushElements(
     else pushGap(cx, parts, gap, jointAfter(previous, element, BEFORE_SEPARATOR));
     parts.push(element.text);
     if (element.kind === Kind.Semicolon && node.kind !== Kind.ParenBlock) {
+      keepsBlankLines = true;
       isIndex = false;
       context |= Context.Keyword;
       if (isTight) between = TIGHT_POINT;

@@ -1,20 +1,20 @@
 /** Calls, tuples, vectors, indices, braces and parentheses: one list, with or without brackets. */
 import { concat, ifBreak } from "../../../doc/algebra.js";
 import type { Doc } from "../../../doc/node.js";
-import { joinGaps, NO_GAP } from "../../../syntax/gap.js";
+import { joinGaps } from "../../../syntax/gap.js";
 import { isExpression, Kind } from "../../../syntax/kind.js";
 import { openerIndex } from "../../../syntax/matrix.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { isListLike } from "../categories.js";
 import { Context, inherit } from "../context.js";
-import { BEFORE_SEPARATOR, pushGap, TIGHT } from "../joints.js";
+import { BEFORE_SEPARATOR, type Joint, pushGap, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { ALIGNED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, type Edges, KEPT_ALIGNED_EDGES, OPEN_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { elementsOf, indexContext, pushElements } from "./items.js";
-import { listShapeOf, shapeList } from "./shape.js";
-import { TrailingComma, trailingCommaOf } from "./trailing-comma.js";
+import { hasVariableIndent, type ListShape, listShapeOf, shapeList } from "./shape.js";
+import { managesTrailingComma, wantsTrailingComma } from "./trailing-comma.js";
 
 const COMMA_IF_BROKEN = ifBreak(",");
 
@@ -52,74 +52,55 @@ function breaksAtBrackets(
 /** Pushes what stands before the items: the callee, any dot, and the opening bracket. */
 export function pushHead(cx: Lowering, list: ListContents, opener: number): void {
   const { node, parts, context } = list;
+  const calleeRole = context & Context.Defined ? Context.DefinedCallee : Context.None;
   for (let i = 0; i <= opener; i++) {
     const child = node.children[i];
     if (i > 0) pushGap(cx, parts, child.gap, TIGHT);
-    const role =
-      node.kind === Kind.Ref
-        ? indexContext(cx, child)
-        : context & Context.Defined
-          ? Context.DefinedCallee
-          : Context.None;
+    const role = node.kind === Kind.Ref ? indexContext(cx, child) : calleeRole;
     parts.push(lower(cx, child, inherit(context) | role));
   }
   list.headLength = parts.length;
 }
 
-/** Blue keeps a spread list whose items share one line free of a trailing comma. */
-function itemsShareLine(elements: readonly SyntaxNode[]): boolean {
-  return elements.every(
-    (element, i) => (element.flags & Flag.SpansLines) === 0 && (i === 0 || element.gap.newlines === 0),
-  );
+function edgesOf(cx: Lowering, { node, context, isClosed }: ListContents, shape: ListShape): Edges {
+  if (shape === "aligned") {
+    return context & Context.BeforeDo || hasVariableIndent(cx, node) ? KEPT_ALIGNED_EDGES : ALIGNED_EDGES;
+  }
+  if (isClosed) return cx.shapes.closedEdges;
+  return context & Context.Signature ? cx.shapes.signatureEdges : OPEN_EDGES;
 }
 
-function pushBracketedItems(cx: Lowering, list: ListContents, elements: SyntaxNode[], edges: Edges): void {
+/** Even an aligned list keeps a line break before `quote`, `if` or `function`. */
+function jointAfterOpener({ afterOpener }: Edges, { kind }: SyntaxNode): Joint {
+  return kind >= Kind.Quote && kind <= Kind.Function ? { ...afterOpener, keepsLastBreak: true } : afterOpener;
+}
+
+function pushItemsAndCloser(
+  cx: Lowering,
+  list: ListContents,
+  elements: SyntaxNode[],
+  shape: ListShape,
+): void {
   const { node, parts } = list;
-  const closer = lastChild(node);
-  let comma = edges === cx.shapes.closedEdges ? TrailingComma.AsWritten : trailingCommaOf(cx, node, elements);
-  let closerGap = closer.gap;
-  if (
-    edges === ALIGNED_EDGES &&
-    node.kind === Kind.Call &&
-    closerGap.hasLineComment &&
-    /^\s*\n/.test(closerGap.text)
-  )
-    comma = TrailingComma.AsWritten;
-  if (comma !== TrailingComma.AsWritten && elements[elements.length - 1].kind === Kind.Comma) elements.pop();
-  // Even an aligned list keeps a line break before `quote`, `if` or `function`.
-  const opensWithKeyword =
-    elements.length > 0 && elements[0].kind >= Kind.Quote && elements[0].kind <= Kind.Function;
-  const moved = pushElements(
-    cx,
-    list,
-    elements,
-    opensWithKeyword ? { ...edges.afterOpener, keepsLastBreak: true } : edges.afterOpener,
-  );
-  if (moved !== NO_GAP) closerGap = joinGaps(moved, closerGap);
-  list.isForced ||= closerGap.hasLineComment && elements.length > 0;
-  if (
-    comma === TrailingComma.IfBroken &&
-    list.isSpread &&
-    !list.isForced &&
-    cx.layout.itemsOnOneLine &&
-    itemsShareLine(elements)
-  ) {
-    comma = TrailingComma.Never;
-  }
-  if (comma === TrailingComma.IfBroken && closerGap.hasLineComment) {
-    if (edges !== ALIGNED_EDGES || node.kind === Kind.Call) parts.push(",");
-    comma = TrailingComma.AsWritten;
-  }
-  const keepsCloserLine = edges !== ALIGNED_EDGES && cx.keepsBreaks && closerGap.newlines > 0;
-  if (comma === TrailingComma.IfBroken && keepsCloserLine) parts.push(COMMA_IF_BROKEN);
-  const before =
-    elements.length === 0
-      ? edges.empty
-      : comma === TrailingComma.IfBroken
-        ? edges.commaBeforeCloser
-        : edges.beforeCloser;
-  pushGap(cx, parts, closerGap, before);
-  parts.push(closer.text);
+  const edges = edgesOf(cx, list, shape);
+  let { gap } = lastChild(node);
+  if (elements.length === 0) return pushGap(cx, parts, gap, edges.empty);
+
+  const isManaged = managesTrailingComma(cx, list, elements, shape);
+  if (isManaged && elements[elements.length - 1].kind === Kind.Comma) elements.pop();
+  gap = joinGaps(pushElements(cx, list, elements, jointAfterOpener(edges, elements[0])), gap);
+  list.isForced ||= gap.hasLineComment;
+  if (!isManaged || !wantsTrailingComma(cx, list, elements, edges))
+    return pushGap(cx, parts, gap, edges.beforeCloser);
+  // Where the closer is known to start a line, the comma does not wait for its break point.
+  if (gap.hasLineComment) parts.push(",");
+  else if (cx.keepsBreaks && gap.newlines > 0) parts.push(shape === "aligned" ? "," : COMMA_IF_BROKEN);
+  pushGap(cx, parts, gap, edges.commaBeforeCloser);
+}
+
+function hasLineComment(node: SyntaxNode, elements: readonly SyntaxNode[]): boolean {
+  if ((node.flags & Flag.Comment) === 0) return false;
+  return lastChild(node).gap.hasLineComment || elements.some(({ gap }) => gap.hasLineComment);
 }
 
 export function lowerList(cx: Lowering, node: SyntaxNode, context: number): Doc {
@@ -127,25 +108,11 @@ export function lowerList(cx: Lowering, node: SyntaxNode, context: number): Doc 
   const elements = elementsOf(node, opener + 1, node.children.length - 1);
   const list = new ListContents(node, context, true);
   const shape = listShapeOf(cx, node, context);
-  const hasComment =
-    (node.flags & Flag.Comment) !== 0 &&
-    (lastChild(node).gap.hasLineComment || elements.some(({ gap }) => gap.hasLineComment));
-  const isOpen =
-    elements.length > 0 && ((hasComment && !cx.keepsBreaks) || breaksAtBrackets(cx, node, elements, context));
-  list.isClosed = !isOpen;
+  const isOpenedByComment = elements.length > 0 && !cx.keepsBreaks && hasLineComment(node, elements);
+  list.isClosed = !isOpenedByComment && !breaksAtBrackets(cx, node, elements, context);
   pushHead(cx, list, opener);
-  pushBracketedItems(
-    cx,
-    list,
-    elements,
-    shape === "aligned"
-      ? ALIGNED_EDGES
-      : !isOpen
-        ? cx.shapes.closedEdges
-        : context & Context.Signature
-          ? cx.shapes.signatureEdges
-          : OPEN_EDGES,
-  );
+  pushItemsAndCloser(cx, list, elements, shape);
+  list.parts.push(lastChild(node).text);
   return shapeList(cx, list, shape);
 }
 

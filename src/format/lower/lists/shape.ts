@@ -27,11 +27,8 @@ const UNDER_FIRST_ITEM = Scope.always({ from: "moving-column", setReserve: 1 });
 const flattened = (part: Doc): Doc => (isLine(part) ? part.text : part);
 
 /** `variable_call_indent` lets these calls leave the aligned layout by breaking after `(`. */
-function optsOutOfAlignment(
-  { settings }: Lowering,
-  { kind, children: [callee, , first] }: SyntaxNode,
-): boolean {
-  if (kind !== Kind.Call || first.gap.newlines === 0) return false;
+export function hasVariableIndent({ settings }: Lowering, { kind, children: [callee] }: SyntaxNode): boolean {
+  if (kind !== Kind.Call) return false;
   return settings.variable_call_indent.includes(
     (callee.kind === Kind.Curly ? callee.children[0] : callee).text,
   );
@@ -49,7 +46,7 @@ export function listShapeOf(cx: Lowering, node: SyntaxNode, context: number): Li
     if (!settings.yas_style_nesting) return "balanced";
     if (kind === Kind.Vect) return "indented";
   }
-  return optsOutOfAlignment(cx, node) ? "indented" : "aligned";
+  return hasVariableIndent(cx, node) && node.children[2].gap.newlines > 0 ? "indented" : "aligned";
 }
 
 /** Items start one past the opener, and as many as fit share a line. */

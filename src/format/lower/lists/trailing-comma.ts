@@ -1,41 +1,59 @@
+/** What becomes of the comma after a list's last item. */
 import { isExpression, Kind } from "../../../syntax/kind.js";
-import type { SyntaxNode } from "../../../syntax/node.js";
+import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { isOpenEnded, rightmostOperand } from "../../../syntax/queries.js";
 import type { Lowering } from "../lowering.js";
-
-export enum TrailingComma {
-  AsWritten,
-  Never,
-  IfBroken,
-}
+import { ALIGNED_EDGES, type Edges } from "./brackets.js";
+import type { ListContents } from "./contents.js";
+import type { ListShape } from "./shape.js";
 
 const isItem = (element: SyntaxNode): boolean => isExpression(element.kind);
 
-/** What becomes of the comma after a list's last item. */
-export function trailingCommaOf(
+const KEEP_THEIR_COMMA = [Kind.Parens, Kind.ParenBlock, Kind.Comprehension, Kind.ParenMacroCall];
+
+/** An only comma is the syntax of `(a; b,)`, `-(x,)` and `[x for x in xs,]`. */
+function isSyntax({ kind, children }: SyntaxNode, elements: readonly SyntaxNode[]): boolean {
+  const followsGenerator = elements[elements.length - 2].kind === Kind.Generator;
+  if (kind !== Kind.Tuple && children[0].kind !== Kind.Operator && !followsGenerator) return false;
+  return elements.findIndex((element) => element.kind === Kind.Comma) === elements.length - 1;
+}
+
+/** Whether the layout decides on the comma. Otherwise it stays as the author had it. */
+export function managesTrailingComma(
   cx: Lowering,
-  node: SyntaxNode,
+  list: ListContents,
   elements: readonly SyntaxNode[],
-): TrailingComma {
-  const { kind } = node;
-  const option = cx.settings.trailing_comma;
-  const takesNone = kind === Kind.Parens || kind === Kind.ParenBlock || kind === Kind.Comprehension;
-  if (option === null || takesNone || kind === Kind.ParenMacroCall || elements.length === 0)
-    return TrailingComma.AsWritten;
+  shape: ListShape,
+): boolean {
+  const { node } = list;
+  const { gap } = lastChild(node);
   const last = elements[elements.length - 1];
-  const closer = node.children[node.children.length - 1];
-  if (last.kind === Kind.Semicolon || closer.gap.hasBlockComment) return TrailingComma.AsWritten;
-  if (kind === Kind.Tuple && elements.filter(isItem).length === 1) return TrailingComma.AsWritten;
-  if (last.kind === Kind.Comma) {
-    const item = elements[elements.length - 2];
-    // An only comma is the syntax of `(a; b,)`, `-(x,)` and `[x for x in xs,]`.
-    const isSyntax =
-      kind === Kind.Tuple || node.children[0].kind === Kind.Operator || item.kind === Kind.Generator;
-    const isOnly = isSyntax && elements.find((element) => element.kind === Kind.Comma) === last;
-    if (isOnly || last.gap.hasComment) return TrailingComma.AsWritten;
-  } else {
-    const endsInMacro = rightmostOperand(last).kind === Kind.ParenMacroCall;
-    if (last.kind === Kind.Generator || endsInMacro || isOpenEnded(last)) return TrailingComma.AsWritten;
-  }
-  return option ? TrailingComma.IfBroken : TrailingComma.Never;
+  if (cx.settings.trailing_comma === null || KEEP_THEIR_COMMA.includes(node.kind)) return false;
+  if (last.kind === Kind.Semicolon || gap.hasBlockComment) return false;
+  if (node.kind === Kind.Tuple && elements.filter(isItem).length === 1) return false;
+  const endsInCommentLine = gap.hasLineComment && /^\s*\n/.test(gap.text);
+  if (shape === "aligned" ? node.kind === Kind.Call && endsInCommentLine : list.isClosed) return false;
+  if (last.kind === Kind.Comma) return !last.gap.hasComment && !isSyntax(node, elements);
+  return (
+    last.kind !== Kind.Generator && rightmostOperand(last).kind !== Kind.ParenMacroCall && !isOpenEnded(last)
+  );
+}
+
+function itemsShareLine(elements: readonly SyntaxNode[]): boolean {
+  return elements.every(
+    (element, i) => (element.flags & Flag.SpansLines) === 0 && (i === 0 || element.gap.newlines === 0),
+  );
+}
+
+/** Whether a managed list gets the comma when its closer is on a line of its own. */
+export function wantsTrailingComma(
+  cx: Lowering,
+  list: ListContents,
+  elements: readonly SyntaxNode[],
+  edges: Edges,
+): boolean {
+  if (!cx.settings.trailing_comma) return false;
+  if (edges === ALIGNED_EDGES) return list.node.kind === Kind.Call && lastChild(list.node).gap.hasLineComment;
+  // Items on one line between the brackets get none, also when it was the author who put them there.
+  return !(cx.layout.itemsOnOneLine && list.isSpread && !list.isForced && itemsShareLine(elements));
 }
