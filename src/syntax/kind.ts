@@ -276,11 +276,17 @@ export const isLeaf = (kind: Kind): boolean => kind < Kind.Toplevel;
 /** False for keywords, punctuation and operators that are doing their job. */
 export const isExpression = (kind: Kind): boolean => kind <= Kind.Unsigned || kind >= Kind.Toplevel;
 
+/** A token that is an expression by itself: a name, a number, a character or an operator used as a value. */
+export const isValueToken = (kind: Kind): boolean => kind <= Kind.Unsigned;
+
 export const isNumber = (kind: Kind): boolean => kind >= Kind.Integer && kind <= Kind.Unsigned;
 
 export const isKeyword = (kind: Kind): boolean => kind >= Kind.BeginKeyword && kind <= Kind.FinallyKeyword;
 
 export const isOperatorToken = (kind: Kind): boolean => kind >= Kind.Equals && kind <= Kind.PrefixOp;
+
+/** `<`, `==`, `<:`, `in` and the rest of their precedence */
+export const isComparisonOperator = (kind: Kind): boolean => kind >= Kind.ComparisonOp && kind <= Kind.WordOp;
 
 export const isOpeningBracket = (kind: Kind): boolean => kind >= Kind.LeftParen && kind <= Kind.LeftBrace;
 
@@ -292,16 +298,39 @@ export const endsBody = (kind: Kind): boolean => kind >= Kind.EndKeyword && kind
 /** Constructs that close with `end`. */
 export const isBlockForm = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Do;
 
+/** The parts of an `if` or `try` that have a keyword and a body of their own. */
+export const isClause = (kind: Kind): boolean => kind >= Kind.ElseIf && kind <= Kind.Finally;
+
+/** Constructs that end in a closing bracket. */
+export const isBracketed = (kind: Kind): boolean => kind >= Kind.Call && kind <= Kind.BracesCat;
+
+/** Calls, `T{…}` and `x[…]`: a list in brackets, applied to what stands before it. */
+export const isApplication = (kind: Kind): boolean => kind >= Kind.Call && kind <= Kind.Ref;
+
 export const isMatrix = (kind: Kind): boolean => kind >= Kind.Hcat && kind <= Kind.BracesCat;
 
 /** `if`, `for`, `while`, `let` and `try` */
 export const isControlFlow = (kind: Kind): boolean => kind >= Kind.If && kind <= Kind.Try;
 
-/** Control flow, `begin` and `quote` */
-export const isBlock = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Try;
+/** Control flow, `begin` and `quote`: the block forms other than definitions and `do`. */
+export const isCompound = (kind: Kind): boolean => kind >= Kind.Begin && kind <= Kind.Try;
 
 /** Two operands or more, with operators between them. */
 export const isInfix = (kind: Kind): boolean => kind >= Kind.Assignment && kind <= Kind.Lambda;
 
+/** `a + b`, `a && b` and `a < b`: the infix kinds other than assignments, ranges, `::` and `->`. */
+export const isOperatorRun = (kind: Kind): boolean => kind >= Kind.Infix && kind <= Kind.Comparison;
+
+export const isLogical = (kind: Kind): boolean => kind === Kind.And || kind === Kind.Or;
+
 export const isUnary = (kind: Kind): boolean =>
   kind === Kind.Prefix || kind === Kind.Interpolation || kind === Kind.Postfix || kind === Kind.Splat;
+
+export const isOperatorExpression = (kind: Kind): boolean => isInfix(kind) || isUnary(kind);
+
+export const isMacroCall = (kind: Kind): boolean => kind === Kind.MacroCall || kind === Kind.ParenMacroCall;
+
+export const isQuotedText = (kind: Kind): boolean => kind === Kind.String || kind === Kind.Command;
+
+/** Quoted text with or without a prefix: `r"…"` and `var"…"` too. */
+export const isStringForm = (kind: Kind): boolean => kind >= Kind.String && kind <= Kind.Var;

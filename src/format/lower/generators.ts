@@ -1,7 +1,7 @@
 import { filled, hardlineAt, hug, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
 import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Break, Scope } from "../../doc/placement.js";
-import { isBlock, Kind } from "../../syntax/kind.js";
+import { isCompound, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
 import { breakingJoint, type Joint, joint, pushBlankLines, pushGap, unjoinable } from "./joints.js";
@@ -72,7 +72,7 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
   };
   for (let i = 1; i < children.length; i += 2) {
     const [keyword, piece] = [children[i], children[i + 1]];
-    const followsBlock = i === 1 && isBlock(children[0].kind) && cx.layout.lists === "aligned";
+    const followsBlock = i === 1 && isCompound(children[0].kind) && cx.layout.lists === "aligned";
     pushGap(
       cx,
       parts,

@@ -2,7 +2,7 @@
 import { measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
-import { isBlock, Kind } from "../../syntax/kind.js";
+import { isCompound, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
 import { pushGap, SPACE } from "./joints.js";
@@ -33,13 +33,13 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
   for (let i = 1; i < children.length; i++) {
     const argument = children[i];
     // The body of `@testitem "x" tags=[] setup=[] begin` is ordinary code.
-    const doc = lower(cx, argument, isBlock(argument.kind) ? inner & ~Context.TightOperators : inner);
+    const doc = lower(cx, argument, isCompound(argument.kind) ? inner & ~Context.TightOperators : inner);
     const from = parts.length;
     // Only `@doc` reaches the next line.
     if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument);
     else if (argument.gap !== NO_GAP || argument.kind === Kind.Range) pushGap(cx, parts, argument.gap, SPACE);
     for (let k = from; k < parts.length; k++) width += widthOf(parts[k]);
-    const standsApart = isBlock(argument.kind) || argument.kind === Kind.Do || argument.gap.newlines > 0;
+    const standsApart = isCompound(argument.kind) || argument.kind === Kind.Do || argument.gap.newlines > 0;
     width = standsApart ? Math.max(width, widthOf(doc)) : width + widthOf(doc);
     parts.push(doc);
   }

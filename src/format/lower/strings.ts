@@ -4,7 +4,7 @@ import { hardlineAt, measure, verbatim, within } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break, Scope } from "../../doc/placement.js";
 import { textWidth } from "../../doc/width.js";
-import { Kind } from "../../syntax/kind.js";
+import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { commonIndentation, isRaw, isTripleQuoted } from "../../syntax/string-value.js";
 import { Context } from "./context.js";
@@ -52,7 +52,7 @@ function multilineWidth(cx: Lowering, spelling: string, column: number): number 
 
 function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
   const { source } = cx;
-  const literal = node.kind === Kind.String || node.kind === Kind.Command ? node : node.children[1];
+  const literal = isQuotedText(node.kind) ? node : node.children[1];
   const column = sourceColumn(source, node.start);
   const width = multilineWidth(cx, spelling, column);
   const starts = spelling.includes("\r") ? [] : movableLineStarts(source, literal);

@@ -1,5 +1,5 @@
 import { triviaOf } from "../../syntax/gap.js";
-import { isLeaf, Kind } from "../../syntax/kind.js";
+import { isLeaf, isQuotedText } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { toLf } from "../line-endings.js";
@@ -39,7 +39,7 @@ function isInComment({ gap, start }: SyntaxNode, offset: number): boolean {
 
 function startsInText(node: SyntaxNode, lineStart: number): boolean {
   if (lineStart <= node.start) return isInComment(node, lineStart);
-  if (isLeaf(node.kind) || node.kind === Kind.String || node.kind === Kind.Command) return true;
+  if (isLeaf(node.kind) || isQuotedText(node.kind)) return true;
   if ((node.flags & Flag.LineBreakInText) === 0 && (node.flags & Flag.Comment) === 0) return false;
   const child = node.children.find(({ end }) => end > lineStart) ?? node.children.at(-1);
   return child !== undefined && startsInText(child, lineStart);

@@ -1,5 +1,5 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
-import { endsBody, Kind } from "../../syntax/kind.js";
+import { endsBody, isClause, Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { macroBaseName } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
@@ -8,14 +8,12 @@ import { gapStart, layOutGap, Spacing } from "./gaps.js";
 import { MissingReturn, missingReturn } from "./returns.js";
 import { INDENT, type Walk } from "./walk.js";
 
-const isClause = ({ kind }: SyntaxNode): boolean => kind >= Kind.ElseIf && kind <= Kind.Finally;
-
 /** A construct's keywords, headers and bodies, with those of `elseif`, `catch` and the like among them. */
 export function partsOfBlockForm({ children }: SyntaxNode): readonly SyntaxNode[] {
-  if (!isClause(children[children.length - 2])) return children;
+  if (!isClause(children[children.length - 2].kind)) return children;
   const parts: SyntaxNode[] = [];
   for (const child of children) {
-    if (!isClause(child)) parts.push(child);
+    if (!isClause(child.kind)) parts.push(child);
     else for (const part of child.children) parts.push(part);
   }
   return parts;

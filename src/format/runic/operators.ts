@@ -1,6 +1,6 @@
 /** Operators, and the brackets that are added around the operands of `:` and `where`. */
 import { wouldFuse } from "../../syntax/fusing.js";
-import { isOperatorToken, Kind } from "../../syntax/kind.js";
+import { isLogical, isOperatorRun, isOperatorToken, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { isTripleQuoted } from "../../syntax/string-value.js";
 import { lower, lowerChildren, lowerContinued } from "./expressions.js";
@@ -36,8 +36,6 @@ export function lowerPrefix(walk: Walk, node: SyntaxNode): void {
   else lowerChildren(walk, node, Spacing.Keep);
 }
 
-export const isInfix = ({ kind }: SyntaxNode): boolean => kind >= Kind.Infix && kind <= Kind.Comparison;
-
 /** With `isAssigned`, the node is the right side of an assignment. */
 export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): void {
   const { kind, children } = node;
@@ -49,7 +47,7 @@ export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): v
   }
   if (operator.text === "-->") return lowerChildren(walk, node, Spacing.Keep);
 
-  let spacing = kind === Kind.And || kind === Kind.Or ? Spacing.Keep : Spacing.One;
+  let spacing = isLogical(kind) ? Spacing.Keep : Spacing.One;
   if (operator.text === "^") spacing = tightSpacing(node);
   lowerOperand(walk, children[0], isAssigned);
   for (let i = 1; i < children.length; i++) {
@@ -71,7 +69,7 @@ export function lowerAssignment(walk: Walk, { children }: SyntaxNode): void {
   lower(walk, children[0]);
   walk.space(children[1], Spacing.One);
   walk.space(value, Spacing.One, !isBlockLike(value));
-  if (isInfix(value)) lowerInfix(walk, value, true);
+  if (isOperatorRun(value.kind)) lowerInfix(walk, value, true);
   else lower(walk, value);
 }
 

@@ -1,5 +1,5 @@
 /** Which function bodies get an explicit `return`. */
-import { isExpression, isLeaf, Kind } from "../../syntax/kind.js";
+import { isClause, isExpression, isLeaf, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { isOperatorCall } from "../../syntax/queries.js";
 
@@ -47,7 +47,7 @@ const lastStatement = (body: SyntaxNode): SyntaxNode | undefined =>
 function bodiesOf(form: SyntaxNode): SyntaxNode[] {
   return form.children.flatMap((child) => {
     if (child.kind === Kind.Block) return child;
-    return child.kind >= Kind.ElseIf && child.kind <= Kind.Finally ? bodiesOf(child) : [];
+    return isClause(child.kind) ? bodiesOf(child) : [];
   });
 }
 

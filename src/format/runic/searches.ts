@@ -1,7 +1,7 @@
 /** Questions about everything inside a node. Nested lists ask them again, so the answers are kept. */
-import { isTripleQuoted } from "../../syntax/string-value.js";
-import { Kind } from "../../syntax/kind.js";
+import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { isTripleQuoted } from "../../syntax/string-value.js";
 
 /** Lower nodes are quicker to search again than to remember. */
 const REMEMBERED_HEIGHT = 8;
@@ -28,7 +28,7 @@ class Search {
 
 /** Whether a node is a triple-quoted string or command with more than one line of text. */
 export function isMultiLineString(node: SyntaxNode): boolean {
-  if ((node.kind !== Kind.String && node.kind !== Kind.Command) || !isTripleQuoted(node)) return false;
+  if (!isQuotedText(node.kind) || !isTripleQuoted(node)) return false;
   return node.children.some((part) => part.kind === Kind.StringText && part.flags & Flag.LineBreakInText);
 }
 

@@ -1,5 +1,5 @@
 /** Strings and commands. Triple-quoted ones move to the indentation of the code, which keeps their value. */
-import { Kind } from "../../syntax/kind.js";
+import { isQuotedText, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { isRaw } from "../../syntax/string-value.js";
 import { lower } from "./expressions.js";
@@ -10,7 +10,7 @@ import type { Walk } from "./walk.js";
 export function literalOf(node: SyntaxNode): SyntaxNode | null {
   if (node.kind === Kind.StringMacro) return node.children[1];
   if (node.kind === Kind.Juxtaposition && node.children[0].kind === Kind.Command) return node.children[0];
-  return node.kind === Kind.String || node.kind === Kind.Command ? node : null;
+  return isQuotedText(node.kind) ? node : null;
 }
 
 /** `isJoined` holds after a `\` at the end of a line, where Julia drops all of the indentation. */

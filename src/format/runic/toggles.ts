@@ -1,5 +1,5 @@
 /** The regions between `# runic: off` and `# runic: on`. */
-import { isBlockForm, Kind } from "../../syntax/kind.js";
+import { isBlockForm, isClause, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { partsOfBlockForm } from "./blocks.js";
@@ -66,8 +66,7 @@ function siblingGroups(node: SyntaxNode): (readonly SyntaxNode[])[] {
       part.kind === Kind.Block ? [part.children.concat(parts[i + 1])] : [],
     );
   }
-  const belongsToParent =
-    kind === Kind.Block || kind === Kind.Parameters || (kind >= Kind.ElseIf && kind <= Kind.Finally);
+  const belongsToParent = kind === Kind.Block || kind === Kind.Parameters || isClause(kind);
   return belongsToParent || children.length < 2 ? [] : [partsOfList(node).slice(1)];
 }
 

@@ -1,5 +1,5 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
-import { isBlock, isExpression, Kind } from "../../syntax/kind.js";
+import { isCompound, isExpression, isMacroCall, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { followsDocstring } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
@@ -9,8 +9,8 @@ const containsReturn = (node: SyntaxNode): boolean =>
 
 function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
   const { kind } = statement;
-  if (isBlock(kind) || kind === Kind.Do) return false;
-  if (kind === Kind.MacroCall || kind === Kind.ParenMacroCall || kind === Kind.StringMacro) return false;
+  if (isCompound(kind) || kind === Kind.Do) return false;
+  if (isMacroCall(kind) || kind === Kind.StringMacro) return false;
   return !followsDocstring(statement, previous) && !containsReturn(statement);
 }
 

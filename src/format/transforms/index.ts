@@ -1,6 +1,6 @@
 /** Applies the rewrites that the settings ask for, bottom-up. `verify/` says what each may change. */
 import type { Settings } from "../../styles/settings.js";
-import { Kind } from "../../syntax/kind.js";
+import { isStringForm, Kind } from "../../syntax/kind.js";
 import { MAX_NESTING } from "../../syntax/limits.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { isShortDefinition } from "../../syntax/queries.js";
@@ -39,7 +39,7 @@ class Transformer {
       let result: SyntaxNode;
       if (child.kind === Kind.Float) result = completeFloat(child, this.settings.trailing_zero);
       // Strings are copied from the source, interpolations included.
-      else if (child.children.length === 0 || (child.kind >= Kind.String && child.kind <= Kind.Var)) continue;
+      else if (child.children.length === 0 || isStringForm(child.kind)) continue;
       else result = this.visit(child, siteOf(node, i, site), depth + 1);
       if (result !== child) (changed ??= children.slice())[i] = result;
     }

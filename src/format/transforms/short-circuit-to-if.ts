@@ -1,5 +1,5 @@
 import { joinGaps, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
-import { isExpression, Kind } from "../../syntax/kind.js";
+import { isExpression, isLogical, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
 import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
@@ -7,10 +7,7 @@ import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./bui
 function isShortCircuit({ kind, children }: SyntaxNode): boolean {
   // `!(xs...)` would be a call with many arguments.
   if (kind === Kind.Or && withoutParens(children[0]).kind === Kind.Splat) return false;
-  return (
-    (kind === Kind.And || kind === Kind.Or) &&
-    children.every((child, i) => i % 2 === 0 || (child.flags & Flag.Dotted) === 0)
-  );
+  return isLogical(kind) && children.every((child, i) => i % 2 === 0 || (child.flags & Flag.Dotted) === 0);
 }
 
 function negated(condition: SyntaxNode): SyntaxNode {

@@ -1,5 +1,5 @@
 /** Code whose reading depends on the brackets around it, and which a rewrite therefore must not move. */
-import { isBlockForm, isOperatorToken, Kind } from "../../syntax/kind.js";
+import { isApplication, isBlockForm, isBracketed, isOperatorToken, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { firstToken, isOpenEnded } from "../../syntax/queries.js";
 
@@ -12,7 +12,7 @@ export function mentionsIndexBound(node: SyntaxNode): boolean {
 /** In parentheses a line may start with an operator, or follow a `:`. In a block that line would be a statement of its own. */
 export function needsParentheses({ kind, flags, children }: SyntaxNode): boolean {
   if ((flags & Flag.LineBreak) === 0 || isBlockForm(kind)) return false;
-  if (kind >= Kind.Call && kind <= Kind.BracesCat) return needsParentheses(children[0]);
+  if (isBracketed(kind)) return needsParentheses(children[0]);
   return children.some(
     (child, i) =>
       (i > 0 && (isOperatorToken(child.kind) || kind === Kind.Range) && child.gap.newlines > 0) ||
@@ -23,7 +23,7 @@ export function needsParentheses({ kind, flags, children }: SyntaxNode): boolean
 /** In a call, `for` after a macro's arguments starts a generator. Elsewhere it is a loop that the macro gets. */
 export function hasForAfterMacro({ kind, children }: SyntaxNode): boolean {
   if (isBlockForm(kind)) return false;
-  if (kind >= Kind.Call && kind <= Kind.Ref) return hasForAfterMacro(children[0]);
+  if (isApplication(kind)) return hasForAfterMacro(children[0]);
   if (kind === Kind.MacroCall && children.some((argument) => firstToken(argument).kind === Kind.ForKeyword))
     return true;
   if (

@@ -1,5 +1,5 @@
 import { type Gap, joinGaps, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
-import { Kind } from "../../syntax/kind.js";
+import { isOperatorRun, Kind } from "../../syntax/kind.js";
 import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
 import { hasForAfterMacro, mentionsIndexBound, needsParentheses } from "./surroundings.js";
@@ -24,8 +24,7 @@ const thenBody = ({ children }: SyntaxNode): SyntaxNode =>
 /** A comment line above a condition with operators moves into parentheses with it. Others stay before `elseif`. */
 function elseIf(rung: SyntaxNode, gap: Gap): SyntaxNode {
   const condition = rung.children[0];
-  const isEnclosed =
-    /^\s*\n\s*#/.test(gap.text) && condition.kind >= Kind.Infix && condition.kind <= Kind.Comparison;
+  const isEnclosed = /^\s*\n\s*#/.test(gap.text) && isOperatorRun(condition.kind);
   const keyword = token(
     Kind.ElseIfKeyword,
     "elseif",

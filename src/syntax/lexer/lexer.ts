@@ -1,4 +1,4 @@
-import { isClosingBracket, Kind } from "../kind.js";
+import { isClosingBracket, isValueToken, Kind } from "../kind.js";
 import { LimitError, MAX_TOKENS } from "../limits.js";
 import { Flag } from "../node.js";
 import { Code, codePointAt, isAsciiLetter, isDigit, startsName, unitsOf } from "./characters.js";
@@ -13,7 +13,7 @@ function isAdjoint(scanner: Scanner): boolean {
   const before = scanner.touchingKind();
   if (before === undefined) return false;
   return (
-    before <= Kind.Unsigned ||
+    isValueToken(before) ||
     isClosingBracket(before) ||
     before === Kind.Prime ||
     before === Kind.ClosingQuote ||

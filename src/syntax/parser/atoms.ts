@@ -1,6 +1,6 @@
 /** Names, literals, quoted symbols and anything in brackets. */
 import { NO_GAP } from "../gap.js";
-import { isKeyword, isOperatorToken, Kind } from "../kind.js";
+import { isKeyword, isOperatorToken, isValueToken, Kind } from "../kind.js";
 import { Flag, type SyntaxNode } from "../node.js";
 import { parseArray } from "./arrays.js";
 import { parseParenthesised } from "./brackets.js";
@@ -57,7 +57,7 @@ function parseName(p: Parser): SyntaxNode {
     return name;
   const node = p.node(Kind.Var, [name, parseString(p)]);
   const next = p.token.kind;
-  if (p.touches() && (next <= Kind.Unsigned || isKeyword(next))) p.fail('a `var"…"` name takes no suffix');
+  if (p.touches() && (isValueToken(next) || isKeyword(next))) p.fail('a `var"…"` name takes no suffix');
   return node;
 }
 
@@ -88,7 +88,7 @@ export function parseAtom(p: Parser): SyntaxNode {
   p.skipLineBreaks();
   const { kind } = p.token;
   if (kind === Kind.Identifier) return parseName(p);
-  if (kind <= Kind.Unsigned) return p.take();
+  if (isValueToken(kind)) return p.take();
   switch (kind) {
     case Kind.LeftParen:
       return parseParenthesised(p, false);

@@ -1,5 +1,5 @@
 /** Functions, macros, types and modules. */
-import { Kind } from "../kind.js";
+import { isMacroCall, Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { isSignature, withoutParens } from "../queries.js";
 import { closeBlock } from "./blocks.js";
@@ -39,7 +39,7 @@ function parseParenthesisedHead(p: Parser): SyntaxNode {
 function isMethodHead(head: SyntaxNode): boolean {
   // `function @main(args)` leaves the signature to a macro.
   const { kind } = withoutParens(head);
-  return kind === Kind.Tuple || kind === Kind.ParenMacroCall || kind === Kind.MacroCall || isSignature(head);
+  return kind === Kind.Tuple || isMacroCall(kind) || isSignature(head);
 }
 
 export function parseFunction(p: Parser, kind: Kind): SyntaxNode {

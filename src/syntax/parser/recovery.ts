@@ -1,5 +1,12 @@
 /** Finds where to go on after a mistake. Brackets cannot be trusted there, so indentation decides. */
-import { endsBody, isClosingBracket, isOpeningBracket, isOperatorToken, Kind } from "../kind.js";
+import {
+  endsBody,
+  isClosingBracket,
+  isOpeningBracket,
+  isOperatorToken,
+  isValueToken,
+  Kind,
+} from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { startsLine } from "./indentation.js";
 import type { Parser } from "./parser.js";
@@ -13,7 +20,7 @@ function opensBlock(token: SyntaxNode, before: SyntaxNode | undefined, openBrack
     return (
       openBrackets === 0 ||
       before === undefined ||
-      !(before.kind <= Kind.Unsigned || isClosingBracket(before.kind))
+      !(isValueToken(before.kind) || isClosingBracket(before.kind))
     );
   }
   if (token.text === "type") return before?.text === "abstract" || before?.text === "primitive";

@@ -2,12 +2,10 @@
  * Finds the block that lacks its `end`. It took the `end` of the block around it, and so on outwards, so
  * the parser notices only at the outermost one. The indentation shows where that began.
  */
-import { endsBody, isBlockForm, Kind } from "../kind.js";
+import { endsBody, isBlockForm, isClause, Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { type Indentation, startsLine } from "./indentation.js";
 import { describeToken, type Parser } from "./parser.js";
-
-const isClause = ({ kind }: SyntaxNode): boolean => kind >= Kind.ElseIf && kind <= Kind.Finally;
 
 function keywordOf({ kind, children }: SyntaxNode): SyntaxNode {
   return kind === Kind.Do || children[0].text === "mutable" ? children[1] : children[0];
@@ -17,8 +15,8 @@ function keywordOf({ kind, children }: SyntaxNode): SyntaxNode {
 function firstOutsider(indentation: Indentation, block: SyntaxNode): SyntaxNode | undefined {
   const own = indentation.at(block);
   for (const part of block.children) {
-    if ((isClause(part) || endsBody(part.kind)) && indentation.at(part) < own) return part;
-    const body = isClause(part) ? part.children[part.children.length - 1] : part;
+    if ((isClause(part.kind) || endsBody(part.kind)) && indentation.at(part) < own) return part;
+    const body = isClause(part.kind) ? part.children[part.children.length - 1] : part;
     if (body.kind !== Kind.Block || body.children.length === 0) continue;
     // The body of a module is often not indented at all.
     const least = indentation.at(body.children[0]) > own ? own + 1 : own;

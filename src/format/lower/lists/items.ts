@@ -1,6 +1,6 @@
 /** Lowers the items and separators of a list. */
 import { type Gap, joinGaps, NO_GAP } from "../../../syntax/gap.js";
-import { isBlock, isExpression, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
+import { isCompound, isExpression, isOperatorExpression, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { isOpenEnded, withoutParens } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
@@ -31,8 +31,7 @@ export function elementsOf({ children }: SyntaxNode, from: number, to: number): 
 
 /** In `v[i + 1]` the whole index is laid out tightly, but not in `v[f(i + 1)]`. */
 export function indexContext({ layout }: Lowering, index: SyntaxNode): number {
-  const { kind } = withoutParens(index);
-  if (!isInfix(kind) && !isUnary(kind)) return Context.None;
+  if (!isOperatorExpression(withoutParens(index).kind)) return Context.None;
   return layout.indexSpacing === "option" ? Context.Index | Context.IndexSpacing : Context.Index;
 }
 
@@ -63,13 +62,13 @@ function itemContext(cx: Lowering, node: SyntaxNode, context: number): number {
 
 function forcesList({ layout }: Lowering, kind: Kind, item: SyntaxNode, hasSeveral: boolean): boolean {
   if (kind === Kind.Parens || kind === Kind.Comprehension) {
-    if (isBlock((item.kind === Kind.Generator ? item.children[0] : item).kind)) return true;
+    if (isCompound((item.kind === Kind.Generator ? item.children[0] : item).kind)) return true;
   } else if (hasSeveral && isMultilineLiteral(item)) {
     return true;
   }
   return (
     layout.blockItems === "break" &&
-    ((isBlock(item.kind) && item.kind !== Kind.Quote) || item.kind === Kind.Do)
+    ((isCompound(item.kind) && item.kind !== Kind.Quote) || item.kind === Kind.Do)
   );
 }
 

@@ -3,9 +3,8 @@ import { concat } from "../../../doc/algebra.js";
 import { filled, localGroup, within } from "../../../doc/local.js";
 import { canBreak, type Doc, widthOf } from "../../../doc/node.js";
 import { Scope } from "../../../doc/placement.js";
-import { Kind } from "../../../syntax/kind.js";
+import { isLogical, isQuotedText, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
-import { isQuotedText } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { breakingOf, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
@@ -14,8 +13,6 @@ import { jointAfter } from "../phrases.js";
 import { brokenReserve, type Continuation } from "../shapes.js";
 import { breakablePair, heldPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
 import { isSpaced } from "./spacing.js";
-
-const isLogical = (kind: Kind): boolean => kind === Kind.And || kind === Kind.Or;
 
 /** `ready && start()` as a statement or an argument, where it reads as control flow. */
 const isStandalone = (kind: Kind, context: number): boolean =>

@@ -3,7 +3,7 @@ import { concat, nest } from "../../../doc/algebra.js";
 import { frozen, hug, localGroup, within } from "../../../doc/local.js";
 import { canBreak, type Doc, headOf, isForced, widthOf } from "../../../doc/node.js";
 import { Scope } from "../../../doc/placement.js";
-import { isBlock, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
+import { isCompound, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { breakingOf, gapDoc, joint, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
@@ -86,7 +86,7 @@ function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
 /** How much of the right side must fit on the operator's line for it to stay there, or -1 for its first line. */
 function hugHead(cx: Lowering, right: SyntaxNode, doc: Doc): number {
   if (isMeasuredWhole(cx, right)) return widthOf(doc);
-  return isBlock(right.kind) ? headOf(doc) : -1;
+  return isCompound(right.kind) ? headOf(doc) : -1;
 }
 
 function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {

@@ -1,6 +1,6 @@
 /** Whether an infix operator has spaces around it. */
 import { hasSpaceAround, wouldFuse } from "../../../syntax/fusing.js";
-import { Kind } from "../../../syntax/kind.js";
+import { isComparisonOperator, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
@@ -28,8 +28,7 @@ export function isSpaced(
   to: number,
   context: number,
 ): boolean {
-  const isComparisonChain =
-    to - from > 2 && children[from].kind >= Kind.ComparisonOp && children[from].kind <= Kind.WordOp;
+  const isComparisonChain = to - from > 2 && isComparisonOperator(children[from].kind);
   for (let i = from; i < to; i += 2) {
     const operator = children[i];
     const right = children[i + 1];
