@@ -1,3 +1,5 @@
+import { Code } from "./lexer/characters.js";
+
 /** The whitespace and comments before a token. Gaps hold no position, so the common ones are shared. */
 export class Gap {
   readonly hasComment: boolean;
@@ -42,10 +44,10 @@ export function blockCommentEnd(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length - 1; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0x23 && text.charCodeAt(at + 1) === 0x3d) {
+    if (code === Code.Hash && text.charCodeAt(at + 1) === Code.Equals) {
       depth++;
       at++;
-    } else if (code === 0x3d && text.charCodeAt(at + 1) === 0x23) {
+    } else if (code === Code.Equals && text.charCodeAt(at + 1) === Code.Hash) {
       at++;
       if (--depth === 0) return at + 1;
     }
@@ -57,8 +59,14 @@ export function blockCommentEnd(text: string, start: number): number {
 export function lineCommentEnd(text: string, start: number): number {
   const newline = text.indexOf("\n", start);
   let end = newline < 0 ? text.length : newline;
-  while (text.charCodeAt(end - 1) === 0x0d) end--;
+  while (text.charCodeAt(end - 1) === Code.Return) end--;
   return end;
+}
+
+/** The end of the comment at `start`, whichever kind it is. */
+export function commentEnd(text: string, start: number): number {
+  const isBlockComment = text.charCodeAt(start + 1) === Code.Equals;
+  return isBlockComment ? blockCommentEnd(text, start) : lineCommentEnd(text, start);
 }
 
 function triviaAt(text: string, start: number): Trivia {

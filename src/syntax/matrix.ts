@@ -1,12 +1,6 @@
-import { isExpression, isOpeningBracket, Kind } from "./kind.js";
+import { isExpression, Kind } from "./kind.js";
 import type { SyntaxNode } from "./node.js";
-
-/** The index of a bracketed node's opening bracket: it follows the callee or type, if there is one. */
-export function openerIndex(node: SyntaxNode): number {
-  let index = 0;
-  while (!isOpeningBracket(node.children[index].kind)) index++;
-  return index;
-}
+import { openerIndex } from "./queries.js";
 
 export interface MatrixContents {
   /** Elements and `Row`s. */

@@ -78,3 +78,6 @@ export function emptyBranch(kind: Kind, offset: number): SyntaxNode {
 }
 
 export const lastChild = (node: SyntaxNode): SyntaxNode => node.children[node.children.length - 1];
+
+/** The offset at which the gap before a node starts. */
+export const gapStart = (node: SyntaxNode): number => node.start - node.gap.text.length;

@@ -1,5 +1,5 @@
 /** Small questions about trees that several phases ask. */
-import { isExpression, isInfix, isLeaf, Kind } from "./kind.js";
+import { isExpression, isInfix, isLeaf, isMacroCall, isOpeningBracket, Kind } from "./kind.js";
 import { lastChild, type SyntaxNode } from "./node.js";
 
 /** The children that are not keywords, punctuation or operators. */
@@ -19,6 +19,13 @@ export function firstToken(node: SyntaxNode): SyntaxNode {
 export function lastToken(node: SyntaxNode): SyntaxNode {
   while (node.children.length > 0) node = lastChild(node);
   return node;
+}
+
+/** The index of a bracketed node's opening bracket: it follows the callee or type, if there is one. */
+export function openerIndex(node: SyntaxNode): number {
+  let index = 0;
+  while (!isOpeningBracket(node.children[index].kind)) index++;
+  return index;
 }
 
 /** Visits a node's tokens in order. */
@@ -54,17 +61,33 @@ export function isOperatorCall(node: SyntaxNode): boolean {
   }
 }
 
+/** `a + b + c` is one call with three arguments, where `a - b - c` is two calls. */
+export const isChainingOperator = (text: string): boolean => text === "+" || text === "*" || text === "++";
+
+/** An assignment with `=`, as opposed to `+=` or `.=`. Keyword arguments and short definitions are such. */
+export const isPlainAssignment = (node: SyntaxNode): boolean =>
+  node.kind === Kind.Assignment && node.children[1].kind === Kind.Equals;
+
 /** `f(x) = …` */
 export function isShortDefinition(node: SyntaxNode): boolean {
-  return (
-    node.kind === Kind.Assignment && node.children[1].kind === Kind.Equals && isSignature(node.children[0])
-  );
+  return isPlainAssignment(node) && isSignature(node.children[0]);
 }
 
 /** The last part of a macro's name, without its `@`: "doc" for `@doc`, `Core.@doc` and `@Core.doc`. */
 export function macroBaseName(name: SyntaxNode): string {
   return lastToken(name).text;
 }
+
+/** The name in a macro call, without its `@`: "Base.inline" for `Base.@inline` and `@Base.inline`. */
+export function macroPath(call: SyntaxNode): string {
+  let path = "";
+  forEachToken(call.children[0], (token) => (path += token.kind === Kind.At ? "" : token.text));
+  return path;
+}
+
+/** A call of Julia's own `@doc`, with or without parentheses. */
+export const isDocMacroCall = (node: SyntaxNode): boolean =>
+  isMacroCall(node.kind) && /^(?:Base\.|Core\.)?doc$/.test(macroPath(node));
 
 /** In a struct or a function a docstring is no `Doc` node, only a string on the line above. */
 export function followsDocstring(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {

@@ -20,6 +20,22 @@ function sourceLines(literal: SyntaxNode): Part[] {
 
 const endsLine = (part: Part): boolean => typeof part === "string" && part.endsWith("\n");
 
+/** Whether an odd number of backslashes stands before an offset. Before a line ending, that joins the lines. */
+export function isEscapedAt(text: string, offset: number): boolean {
+  let start = offset;
+  while (start > 0 && text[start - 1] === "\\") start--;
+  return (offset - start) % 2 === 1;
+}
+
+const isContinued = (line: string): boolean => line.endsWith("\n") && isEscapedAt(line, line.length - 1);
+
+/** The offset after the spaces and tabs that start at `start`. */
+export function indentationEnd(text: string, start: number): number {
+  let end = start;
+  while (text[end] === " " || text[end] === "\t") end++;
+  return end;
+}
+
 function sharedIndentation(parts: readonly Part[], raw: boolean): string {
   let shared: string | undefined;
   // The closing quotes, one past the last part, count as a line of their own.
@@ -43,14 +59,6 @@ function sharedIndentation(parts: readonly Part[], raw: boolean): string {
 /** The indentation that Julia removes from the lines of a triple-quoted `String` or `Command`. */
 export function commonIndentation(literal: SyntaxNode): string {
   return isTripleQuoted(literal) ? sharedIndentation(sourceLines(literal), isRaw(literal)) : "";
-}
-
-/** `\` before a line ending joins the lines, unless it is itself escaped. */
-function isContinued(line: string): boolean {
-  if (!line.endsWith("\\\n")) return false;
-  let backslashes = 1;
-  while (line[line.length - 2 - backslashes] === "\\") backslashes++;
-  return backslashes % 2 === 1;
 }
 
 /** In a raw string, backslashes are special only before a quote. */

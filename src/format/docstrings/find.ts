@@ -1,21 +1,14 @@
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { expressionsOf, forEachToken } from "../../syntax/queries.js";
+import { expressionsOf, isDocMacroCall } from "../../syntax/queries.js";
 
 const NONE: readonly SyntaxNode[] = [];
-
-function isDocMacro({ kind, children }: SyntaxNode): boolean {
-  if (kind !== Kind.MacroCall && kind !== Kind.ParenMacroCall) return false;
-  let name = "";
-  forEachToken(children[0], (token) => (name += token.text));
-  return /^(?:Base\.|Core\.)?doc$/.test(name.replace("@", ""));
-}
 
 /** What stands where a docstring would. A struct can have one before each field. */
 function docstringsIn(node: SyntaxNode, withDocMacro: boolean): readonly SyntaxNode[] {
   if (node.kind === Kind.Doc) return [node.children[0]];
   if (node.kind === Kind.Struct) return expressionsOf(node.children[node.children.length - 2]).slice(0, -1);
-  return withDocMacro && isDocMacro(node) ? expressionsOf(node).slice(1, 2) : NONE;
+  return withDocMacro && isDocMacroCall(node) ? expressionsOf(node).slice(1, 2) : NONE;
 }
 
 /** The unprefixed strings that document something, in order. Runic's include the string of `@doc`. */

@@ -6,24 +6,18 @@ import { Break, Scope } from "../../doc/placement.js";
 import { textWidth } from "../../doc/width.js";
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
-import { commonIndentation, isRaw, isTripleQuoted } from "../../syntax/string-value.js";
+import {
+  commonIndentation,
+  indentationEnd,
+  isEscapedAt,
+  isRaw,
+  isTripleQuoted,
+} from "../../syntax/string-value.js";
 import { Context } from "./context.js";
 import type { Lowering } from "./lowering.js";
 import { sourceColumn } from "./source-columns.js";
 
 const FROM_OPENING_QUOTE = Scope.always({ from: "moving-column" });
-
-function indentationAt(source: string, offset: number): number {
-  let end = offset;
-  while (source[end] === " " || source[end] === "\t") end++;
-  return end - offset;
-}
-
-function followsContinuation(source: string, lineStart: number): boolean {
-  let backslashes = 0;
-  while (source[lineStart - 2 - backslashes] === "\\") backslashes++;
-  return backslashes % 2 === 1;
-}
 
 /** Where the lines start whose indentation is no part of the value. */
 function movableLineStarts(source: string, literal: SyntaxNode): number[] {
@@ -35,7 +29,7 @@ function movableLineStarts(source: string, literal: SyntaxNode): number[] {
     const spelling = isText ? part.text : source.slice(part.start, part.end);
     for (let at = spelling.indexOf("\n"); at >= 0; at = spelling.indexOf("\n", at + 1)) {
       const start = part.start + at + 1;
-      if (!isText || isTripleQuoted(literal) || (!isRaw(literal) && followsContinuation(source, start)))
+      if (!isText || isTripleQuoted(literal) || (!isRaw(literal) && isEscapedAt(source, start - 1)))
         starts.push(start);
     }
   }
@@ -60,15 +54,15 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
 
   let visible = Infinity;
   for (const start of starts) {
-    const indentation = indentationAt(source, start);
-    if (source[start + indentation] !== "\n") visible = Math.min(visible, indentation);
+    const end = indentationEnd(source, start);
+    if (source[end] !== "\n") visible = Math.min(visible, end - start);
   }
   const common = isTripleQuoted(literal) ? commonIndentation(literal).length : Math.min(visible, column);
   const newline = hardlineAt(new Break({ flat: "", by: common - column }));
   const parts: Doc[] = [verbatim(source.slice(node.start, starts[0] - 1))];
   starts.forEach((start, i) => {
     const end = i + 1 < starts.length ? starts[i + 1] - 1 : node.end;
-    const rest = source.slice(start + Math.min(common, indentationAt(source, start)), end);
+    const rest = source.slice(Math.min(start + common, indentationEnd(source, start)), end);
     // A line of spaces may be emptied, unless it alone sets the common indentation.
     parts.push(newline, rest === "" && (end === start || common >= visible) ? "" : verbatim(rest));
   });

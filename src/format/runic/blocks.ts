@@ -1,10 +1,10 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
 import { endsBody, isClause, Kind } from "../../syntax/kind.js";
-import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { macroBaseName } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
-import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { layOutGap, Spacing } from "./gaps.js";
 import { MissingReturn, missingReturn } from "./returns.js";
 import { INDENT, type Walk } from "./walk.js";
 

@@ -1,6 +1,6 @@
 /** The whitespace between two tokens. It is edited around the comments, so none can be lost. */
-import { blockCommentEnd, lineCommentEnd } from "../../syntax/gap.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { commentEnd } from "../../syntax/gap.js";
+import { Code } from "../../syntax/lexer/characters.js";
 import type { Editor } from "./editor.js";
 
 /** What is asked for directly before a token. A line break is always accepted instead. */
@@ -25,27 +25,17 @@ export enum Spacing {
 /** Two blank lines. */
 const MAX_LINE_BREAKS = 3;
 
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const HASH = 0x23;
-
-export const gapStart = (node: SyntaxNode): number => node.start - node.gap.text.length;
-
-export function commentEnd(source: string, start: number): number {
-  return source[start + 1] === "=" ? blockCommentEnd(source, start) : lineCommentEnd(source, start);
-}
-
 function hasLineBreak(source: string, from: number, to: number): boolean {
   for (let at = from; at < to;) {
     const code = source.charCodeAt(at);
-    if (code === NEWLINE) return true;
-    at = code === HASH ? commentEnd(source, at) : at + 1;
+    if (code === Code.Newline) return true;
+    at = code === Code.Hash ? commentEnd(source, at) : at + 1;
   }
   return false;
 }
 
 function isSpaces(source: string, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (source.charCodeAt(at) !== SPACE) return false;
+  for (let at = from; at < to; at++) if (source.charCodeAt(at) !== Code.Space) return false;
   return true;
 }
 
@@ -64,7 +54,7 @@ function keepSpaces(editor: Editor, from: number, to: number, atLeast: "" | " ")
 function setLineBreaks(editor: Editor, from: number, to: number, count: number, indent: number): void {
   const { source } = editor;
   let isRight = to - from === count + indent && isSpaces(source, from + count, to);
-  for (let at = from; isRight && at < from + count; at++) isRight = source.charCodeAt(at) === NEWLINE;
+  for (let at = from; isRight && at < from + count; at++) isRight = source.charCodeAt(at) === Code.Newline;
   if (!isRight) editor.breakLines(from, to, count, indent);
 }
 
@@ -73,7 +63,7 @@ function passComment(editor: Editor, start: number): number {
   const { source } = editor;
   const end = commentEnd(source, start);
   const last = source.charCodeAt(end - 1);
-  if (last > SPACE && last < 0x7f) return end;
+  if (last > Code.Space && last < Code.LastAscii) return end;
   const trimmedEnd = start + source.slice(start, end).trimEnd().length;
   if (trimmedEnd < end) editor.replace(trimmedEnd, end, "");
   return end;
@@ -99,8 +89,8 @@ export function layOutGap(
     let breaks = 0;
     for (; end < to; end++) {
       const code = source.charCodeAt(end);
-      if (code === HASH) break;
-      if (code === NEWLINE && breaks < MAX_LINE_BREAKS) breaks++;
+      if (code === Code.Hash) break;
+      if (code === Code.Newline && breaks < MAX_LINE_BREAKS) breaks++;
     }
     const isLast = end === to;
     if (lacksBreak && (spacing === Spacing.OpenList ? start === from : isLast)) breaks = 1;

@@ -1,9 +1,9 @@
 /** Everything in brackets. A list with a line break anywhere inside gets one after its opener and before its closer. */
 import { NO_GAP } from "../../syntax/gap.js";
 import { isOpeningBracket, Kind } from "../../syntax/kind.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { gapStart, type SyntaxNode } from "../../syntax/node.js";
 import { lower, lowerChildren } from "./expressions.js";
-import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { layOutGap, Spacing } from "./gaps.js";
 import { canTakeComma, gainsComma, isSeparator, keptLength } from "./list-endings.js";
 import { INDENT, type Walk } from "./walk.js";
 

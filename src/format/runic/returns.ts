@@ -1,7 +1,7 @@
 /** Which function bodies get an explicit `return`. */
 import { isClause, isExpression, isLeaf, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
-import { isOperatorCall } from "../../syntax/queries.js";
+import { isChainingOperator, isOperatorCall } from "../../syntax/queries.js";
 
 export enum MissingReturn {
   None,
@@ -78,7 +78,7 @@ function calleeEnd(node: SyntaxNode): number | null {
   const { text, flags } = children[at];
   if (flags & Flag.Dotted) return null;
   // `a - b + c + d` is one call of `+`, with `a - b` first.
-  if (text === "+" || text === "*" || text === "++") while (at > 1 && children[at - 2].text === text) at -= 2;
+  if (isChainingOperator(text)) while (at > 1 && children[at - 2].text === text) at -= 2;
   return children[at - 1].end;
 }
 

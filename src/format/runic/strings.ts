@@ -1,7 +1,7 @@
 /** Strings and commands. Triple-quoted ones move to the indentation of the code, which keeps their value. */
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isRaw } from "../../syntax/string-value.js";
+import { indentationEnd, isEscapedAt, isRaw } from "../../syntax/string-value.js";
 import { lower } from "./expressions.js";
 import { isMultiLineString } from "./searches.js";
 import type { Walk } from "./walk.js";
@@ -22,11 +22,7 @@ function forEachLine(source: string, literal: SyntaxNode, piece: SyntaxNode, vis
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
     const start = offset + at + 1;
     if (source[start] === "\n") continue;
-    let indentEnd = start;
-    while (source[indentEnd] === " " || source[indentEnd] === "\t") indentEnd++;
-    let backslashes = 0;
-    while (backslashes < at && text[at - 1 - backslashes] === "\\") backslashes++;
-    visit(start, indentEnd, backslashes % 2 === 1 && !isRaw(literal));
+    visit(start, indentationEnd(source, start), isEscapedAt(text, at) && !isRaw(literal));
   }
 }
 

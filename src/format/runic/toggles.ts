@@ -1,10 +1,10 @@
 /** The regions between `# runic: off` and `# runic: on`. */
+import { commentEnd } from "../../syntax/gap.js";
 import { isBlockForm, isClause, Kind } from "../../syntax/kind.js";
-import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { Flag, gapStart, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { partsOfBlockForm } from "./blocks.js";
 import type { Region } from "./editor.js";
-import { commentEnd, gapStart } from "./gaps.js";
 import { partsOfList } from "./lists.js";
 
 const TOGGLE = /(#!? (?:runic|format)): (on|off)\b/;

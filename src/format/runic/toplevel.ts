@@ -1,11 +1,11 @@
 /** A file's statements and its two ends. */
 import { Kind } from "../../syntax/kind.js";
-import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { positionAt } from "../../syntax/position.js";
 import { expressionsOf } from "../../syntax/queries.js";
 import { ParseError } from "../errors.js";
 import { lower } from "./expressions.js";
-import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { layOutGap, Spacing } from "./gaps.js";
 import type { Walk } from "./walk.js";
 
 /** The top-level modules, unless one is all there is in the file. */

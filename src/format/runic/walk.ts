@@ -1,7 +1,7 @@
 import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { gapStart, type SyntaxNode } from "../../syntax/node.js";
 import type { Editor } from "./editor.js";
-import { gapStart, layOutGap, Spacing } from "./gaps.js";
+import { layOutGap, Spacing } from "./gaps.js";
 import { Searches } from "./searches.js";
 
 export const INDENT = 4;

@@ -1,5 +1,5 @@
 /** Makes the nodes that rewrites put into a tree. The input's nodes are never changed. */
-import { type Gap, NEWLINE_GAP, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import { type Gap, joinGaps, NEWLINE_GAP, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, leaf, SyntaxNode } from "../../syntax/node.js";
 
@@ -34,3 +34,8 @@ export function bodyOf(statement: SyntaxNode, gap: Gap): SyntaxNode {
 
 /** The node on the line of the keyword before it. Its own gap must be printed elsewhere. */
 export const afterKeyword = (node: SyntaxNode): SyntaxNode => withGap(node, SPACE_GAP);
+
+/** The gap for `next` once the token before it is dropped, with the comments from both sides of that token. */
+export function gapAround(dropped: SyntaxNode, next: SyntaxNode): Gap {
+  return dropped.gap.hasComment ? joinGaps(dropped.gap, next.gap) : next.gap;
+}

@@ -1,7 +1,7 @@
 import { joinGaps, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
-import { token, withGap } from "./build.js";
+import { gapAround, token, withGap } from "./build.js";
 
 function isPlainImport({ kind, children }: SyntaxNode): boolean {
   if (kind !== Kind.Import || children[0].text !== "import") return false;
@@ -15,7 +15,7 @@ function usingStatements({ children }: SyntaxNode): SyntaxNode[] {
   for (let i = 1; i < children.length; i += 2) {
     const [before, path] = [children[i - 1], children[i]];
     // What stood after a comma now stands between two statements.
-    const between = before.gap.hasComment ? joinGaps(before.gap, path.gap) : path.gap;
+    const between = gapAround(before, path);
     const gap = i === 1 ? before.gap : between.newlines > 0 ? between : joinGaps(between, NEWLINE_GAP);
     const keyword = token(Kind.ImportKeyword, "using", path, gap);
     const name = withGap(path, SPACE_GAP);

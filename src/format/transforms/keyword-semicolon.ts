@@ -2,11 +2,10 @@ import type { Layout } from "../../styles/layout.js";
 import { joinGaps, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { isOpenEnded, isShortDefinition } from "../../syntax/queries.js";
+import { isOpenEnded, isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
 import { token, withGap } from "./build.js";
 
-const isKeywordArgument = (item: SyntaxNode): boolean =>
-  item.kind === Kind.Assignment && item.children[1].kind === Kind.Equals && !isShortDefinition(item);
+const isKeywordArgument = (item: SyntaxNode): boolean => isPlainAssignment(item) && !isShortDefinition(item);
 
 /** `separate_kwargs_with_semicolon`: `f(a, k = 1)` becomes `f(a; k = 1)`. */
 export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNode {

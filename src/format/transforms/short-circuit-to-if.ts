@@ -1,8 +1,8 @@
-import { joinGaps, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, isLogical, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
-import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
+import { afterKeyword, bodyOf, bracketed, endToken, gapAround, token, withGap } from "./build.js";
 
 function isShortCircuit({ kind, children }: SyntaxNode): boolean {
   // `!(xs...)` would be a call with many arguments.
@@ -20,7 +20,7 @@ function toIf(node: SyntaxNode): SyntaxNode {
   const [operator, action] = children.slice(-2);
   const tests = children.length === 3 ? children[0] : branch(kind, children.slice(0, -2));
   const condition = kind === Kind.Or ? negated(tests) : afterKeyword(tests);
-  const body = bodyOf(action, operator.gap.hasComment ? joinGaps(operator.gap, action.gap) : action.gap);
+  const body = bodyOf(action, gapAround(operator, action));
   return branch(Kind.If, [token(Kind.IfKeyword, "if", node, gap), condition, body, endToken(node)]);
 }
 

@@ -1,7 +1,7 @@
 import { joinGaps } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
-import { afterKeyword, bodyOf, endToken, token, withGap } from "./build.js";
+import { afterKeyword, bodyOf, endToken, gapAround, token, withGap } from "./build.js";
 
 /**
  * `f(x)`, with any `where`. A return type is left alone: in `f(x)::R where T = …` the `where` belongs to
@@ -30,7 +30,7 @@ export function lengthen(definition: SyntaxNode): SyntaxNode {
     token(Kind.FunctionKeyword, "function", definition, definition.gap),
     afterKeyword(signature),
   ];
-  const gap = equals.gap.hasComment ? joinGaps(equals.gap, value.gap) : value.gap;
+  const gap = gapAround(equals, value);
   const statements = value.kind === Kind.Begin ? value.children[1].children : [];
   // Only `begin` knows docstrings, so it stays around them.
   if (value.kind !== Kind.Begin || statements.some(({ kind }) => kind === Kind.Doc)) {

@@ -1,7 +1,7 @@
-import { type Gap, joinGaps, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import { type Gap, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isOperatorRun, Kind } from "../../syntax/kind.js";
 import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { afterKeyword, bodyOf, bracketed, endToken, token, withGap } from "./build.js";
+import { afterKeyword, bodyOf, bracketed, endToken, gapAround, token, withGap } from "./build.js";
 import { hasForAfterMacro, mentionsIndexBound, needsParentheses } from "./surroundings.js";
 
 export function canBecomeIf(ternary: SyntaxNode, isInIndex: boolean): boolean {
@@ -11,11 +11,6 @@ export function canBecomeIf(ternary: SyntaxNode, isInIndex: boolean): boolean {
     if (needsParentheses(node.children[0]) || needsParentheses(node.children[2])) return false;
   }
   return !needsParentheses(node);
-}
-
-/** The comments on both sides of a `?` or `:`. */
-function gapAround(sign: SyntaxNode, next: SyntaxNode): Gap {
-  return sign.gap.hasComment ? joinGaps(sign.gap, next.gap) : next.gap;
 }
 
 const thenBody = ({ children }: SyntaxNode): SyntaxNode =>

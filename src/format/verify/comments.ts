@@ -1,5 +1,5 @@
 /** Every comment must survive, with its text and in its order. */
-import { blockCommentEnd, lineCommentEnd } from "../../syntax/gap.js";
+import { commentEnd } from "../../syntax/gap.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { isRunic } from "./allowance.js";
@@ -12,7 +12,7 @@ interface Comment {
 
 function addCommentsBefore({ gap: { text }, start }: SyntaxNode, comments: Comment[]): void {
   for (let at = text.indexOf("#"); at >= 0;) {
-    const end = text.startsWith("#=", at) ? blockCommentEnd(text, at) : lineCommentEnd(text, at);
+    const end = commentEnd(text, at);
     comments.push({ start: start - text.length + at, text: text.slice(at, end) });
     at = text.indexOf("#", end);
   }

@@ -1,7 +1,7 @@
 /** Where a node stands, which decides what may happen to it. */
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { forEachToken } from "../../syntax/queries.js";
+import { macroPath } from "../../syntax/queries.js";
 
 /** Who reads the code. Of `Quote` and `Macro`, only the innermost is set. */
 export enum Scope {
@@ -36,13 +36,6 @@ export enum Role {
 /** Julia's own macros that leave a function's body as it is. */
 const PASS_THROUGH_MACROS =
   /^(?:(?:Base\.)?(?:inline|noinline|generated|eval|doc|propagate_inbounds|assume_effects)|Core\.doc)$/;
-
-/** "Base.inline" for `Base.@inline` and `@Base.inline`. */
-export function macroPath(call: SyntaxNode): string {
-  let path = "";
-  forEachToken(call.children[0], (token) => (path += token.kind === Kind.At ? "" : token.text));
-  return path;
-}
 
 function macroScope(call: SyntaxNode, outer: Scope): Scope {
   const isUnknown = outer & Scope.UnknownMacro || !PASS_THROUGH_MACROS.test(macroPath(call));

@@ -1,10 +1,7 @@
 /** Shapes that several allowances look for. */
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { expressionsOf, isOperatorCall, withoutParens } from "../../syntax/queries.js";
-
-export const isKeywordArgument = (item: SyntaxNode): boolean =>
-  item.kind === Kind.Assignment && item.children[1].kind === Kind.Equals;
+import { expressionsOf, isOperatorCall, isPlainAssignment, withoutParens } from "../../syntax/queries.js";
 
 export const isName = (node: SyntaxNode): boolean => node.kind === Kind.Identifier || node.kind === Kind.Var;
 
@@ -27,6 +24,6 @@ export function soleArgumentCall(node: SyntaxNode): SoleArgumentCall | null {
   const parts = isPrefixCall ? node.children : expressionsOf(node);
   if (parts.length !== 2) return null;
   const [callee, argument] = parts;
-  const isKeyword = argument.kind === Kind.Parameters || isKeywordArgument(argument);
+  const isKeyword = argument.kind === Kind.Parameters || isPlainAssignment(argument);
   return isKeyword || withoutParens(argument).kind === Kind.Splat ? null : { callee, argument };
 }

@@ -1,5 +1,6 @@
 import { OPERATOR_SUFFIXES, unicodeOperatorKind } from "./unicode-operators.js";
 
+/** The code units that scanning tests for. */
 export enum Code {
   Tab = 0x09,
   Newline = 0x0a,
@@ -9,36 +10,25 @@ export enum Code {
   DoubleQuote = 0x22,
   Hash = 0x23,
   Dollar = 0x24,
-  Percent = 0x25,
-  Ampersand = 0x26,
   Apostrophe = 0x27,
   LeftParen = 0x28,
   RightParen = 0x29,
-  Star = 0x2a,
-  Plus = 0x2b,
   Comma = 0x2c,
-  Minus = 0x2d,
   Period = 0x2e,
-  Slash = 0x2f,
   Zero = 0x30,
   Nine = 0x39,
   Colon = 0x3a,
   Semicolon = 0x3b,
-  Less = 0x3c,
   Equals = 0x3d,
-  Greater = 0x3e,
   Question = 0x3f,
   At = 0x40,
   LeftBracket = 0x5b,
   Backslash = 0x5c,
   RightBracket = 0x5d,
-  Caret = 0x5e,
   Underscore = 0x5f,
   Backtick = 0x60,
   LeftBrace = 0x7b,
-  Bar = 0x7c,
   RightBrace = 0x7d,
-  Tilde = 0x7e,
   LastAscii = 0x7f,
 }
 

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { blockCommentEnd, Gap, lineCommentEnd, NO_GAP, SPACE_GAP } from "../gap.js";
 import { Kind } from "../kind.js";
-import { leaf, type SyntaxNode } from "../node.js";
+import { Flag, leaf, type SyntaxNode } from "../node.js";
 import { Code, isRareSpace } from "./characters.js";
 
 /** A newline and then `n` spaces: nearly every gap that is more than one space. */
@@ -45,7 +45,7 @@ export class Scanner {
 
   reject(message: string, end: number): void {
     this.report(message, this.offset, end);
-    this.emitUpTo(Kind.Invalid, end, 0);
+    this.emitUpTo(Kind.Invalid, end, Flag.None);
   }
 
   /** The kind of the previous token, if the next one touches it. */

@@ -64,7 +64,7 @@ export function parseFunction(p: Parser, kind: Kind): SyntaxNode {
 const parseTypeName = (p: Parser): SyntaxNode => parseBinary(p, Precedence.Comparison);
 
 /** A field may be `const` with no value. */
-function parseField(p: Parser): SyntaxNode {
+function parseStructField(p: Parser): SyntaxNode {
   return p.token.kind === Kind.ConstKeyword
     ? p.node(Kind.Const, [p.take(), parseExpression(p)])
     : parseExpression(p);
@@ -72,7 +72,7 @@ function parseField(p: Parser): SyntaxNode {
 
 /** `children` holds the `mutable`, if there is one. */
 export function parseStruct(p: Parser, children: SyntaxNode[]): SyntaxNode {
-  children.push(p.take(), parseTypeName(p), parseBlock(p, parseField));
+  children.push(p.take(), parseTypeName(p), parseBlock(p, parseStructField));
   return closeBlock(p, Kind.Struct, children);
 }
 

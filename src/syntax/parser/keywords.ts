@@ -1,6 +1,7 @@
 /** Expressions that start with a keyword. */
 import { Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
+import { isPlainAssignment } from "../queries.js";
 import { parseFor, parseIf, parseLet, parsePlainBlock, parseTry, parseWhile } from "./blocks.js";
 import { parseAbstract, parseFunction, parseModule, parsePrimitive, parseStruct } from "./definitions.js";
 import { parseExport, parseImport } from "./imports.js";
@@ -49,10 +50,9 @@ function parseConst(p: Parser): SyntaxNode {
   const node = parseDeclaration(p, Kind.Const);
   let declared = node.children[1];
   if (declared.kind === Kind.Scope) declared = declared.children[1];
-  const isAssignment = declared.kind === Kind.Assignment && declared.children[1].kind === Kind.Equals;
   // A macro or an interpolation may produce the assignment.
   const isUnknown = declared.kind === Kind.MacroCall || declared.kind === Kind.Interpolation;
-  if (!isAssignment && !isUnknown) p.report("`const` needs an assignment with `=`", node);
+  if (!isPlainAssignment(declared) && !isUnknown) p.report("`const` needs an assignment with `=`", node);
   return node;
 }
 

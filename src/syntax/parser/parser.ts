@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostic.js";
 import { NO_GAP } from "../gap.js";
 import { Kind } from "../kind.js";
 import { LimitError, MAX_NESTING, MAX_TREE_HEIGHT } from "../limits.js";
-import { branch, emptyBranch, type SyntaxNode } from "../node.js";
+import { branch, emptyBranch, gapStart, type SyntaxNode } from "../node.js";
 import { positionAt } from "../position.js";
 import { Indentation } from "./indentation.js";
 
@@ -122,7 +122,7 @@ export class Parser {
   }
 
   node(kind: Kind, children: readonly SyntaxNode[]): SyntaxNode {
-    if (children.length === 0) return emptyBranch(kind, this.token.start - this.token.gap.text.length);
+    if (children.length === 0) return emptyBranch(kind, gapStart(this.token));
     const node = branch(kind, children);
     if (node.height > MAX_TREE_HEIGHT) this.refuseNesting();
     return node;

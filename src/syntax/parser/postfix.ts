@@ -9,7 +9,7 @@ import { parseList } from "./brackets.js";
 import { parseMacroCall, parseMacroName } from "./macros.js";
 import { Mode, type Parser } from "./parser.js";
 
-export function refuseSpace(p: Parser): void {
+function refuseSpace(p: Parser): void {
   if (p.touches()) return;
   const token = `\`${p.token.text}\``;
   if (p.token.gap.newlines > 0) p.fail(`a comma or a closing bracket is missing before this ${token}`);
@@ -23,6 +23,7 @@ export function parseCall(p: Parser, kind: Kind, children: SyntaxNode[]): Syntax
   return p.peek() === Kind.DoKeyword ? parseDo(p, call) : call;
 }
 
+/** What follows the `.` of `a.b`. */
 export function parseField(p: Parser): SyntaxNode {
   if (p.token.kind === Kind.Dollar) return p.node(Kind.Interpolation, [p.take(), parseAtom(p)]);
   if (p.token.kind === Kind.Prime) p.fail("`.'` is no longer Julia: write `transpose(x)`");

@@ -1,6 +1,7 @@
 import { Kind } from "../kind.js";
-import { matrixContents, openerIndex } from "../matrix.js";
+import { matrixContents } from "../matrix.js";
 import type { SyntaxNode } from "../node.js";
+import { openerIndex } from "../queries.js";
 import { form, show } from "./s-expression.js";
 
 const highest = (dimensions: readonly number[]): number => dimensions.reduce((a, b) => Math.max(a, b), 0);

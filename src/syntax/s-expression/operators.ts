@@ -1,19 +1,18 @@
 /** Our tree keeps runs of operators flat. JuliaSyntax nests them, so that is how they are printed. */
 import { Kind } from "../kind.js";
 import { Flag, type SyntaxNode } from "../node.js";
+import { isChainingOperator } from "../queries.js";
 import { showName, showOperator, showOperatorValue } from "./leaves.js";
 import { form, show } from "./s-expression.js";
 
-export const callHead = (operator: SyntaxNode): string => (operator.flags & Flag.Dotted ? "dotcall" : "call");
-
-const CHAINING = ["+", "++", "*"];
+const callHead = (operator: SyntaxNode): string => (operator.flags & Flag.Dotted ? "dotcall" : "call");
 
 export function showInfix({ children }: SyntaxNode): string {
   let shown = show(children[0]);
   for (let i = 1; i < children.length;) {
     const operator = children[i];
     const operands = [show(children[i + 1])];
-    const chains = CHAINING.includes(operator.text) || operator.kind === Kind.Colon;
+    const chains = isChainingOperator(operator.text) || operator.kind === Kind.Colon;
     for (i += 2; chains && children[i]?.text === operator.text; i += 2) operands.push(show(children[i + 1]));
     const isSyntax = operator.text === "-->" || operator.kind === Kind.SubtypeOp;
     const rest = operands.join(" ");

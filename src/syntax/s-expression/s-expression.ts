@@ -1,7 +1,6 @@
 import { isLeaf, Kind } from "../kind.js";
-import { openerIndex } from "../matrix.js";
 import type { SyntaxNode } from "../node.js";
-import { expressionsOf } from "../queries.js";
+import { expressionsOf, openerIndex } from "../queries.js";
 import type { SyntaxTree } from "../tree.js";
 import { showLeaf, showOperator } from "./leaves.js";
 import { showMatrix } from "./matrices.js";

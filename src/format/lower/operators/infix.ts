@@ -5,6 +5,7 @@ import { canBreak, type Doc, widthOf } from "../../../doc/node.js";
 import { Scope } from "../../../doc/placement.js";
 import { isLogical, isQuotedText, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
+import { isChainingOperator } from "../../../syntax/queries.js";
 import { Context, inherit } from "../context.js";
 import { breakingOf, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
@@ -51,8 +52,7 @@ function chainEnd({ kind, children }: SyntaxNode, from: number): number {
     return children.length;
   }
   let to = from + 2;
-  if (text === "+" || text === "*" || text === "++")
-    while (to < children.length && children[to].text === text) to += 2;
+  if (isChainingOperator(text)) while (to < children.length && children[to].text === text) to += 2;
   return to;
 }
 

@@ -1,9 +1,9 @@
 /** The text of a docstring may change, but not the code interpolated into it. */
 import { Kind } from "../../../syntax/kind.js";
-import { expressionsOf } from "../../../syntax/queries.js";
+import { expressionsOf, isDocMacroCall } from "../../../syntax/queries.js";
 import { type Allowance, isRunic } from "../allowance.js";
 import { compareInterpolations } from "../literals.js";
-import { macroPath, Role, scopeInside } from "../place.js";
+import { Role, scopeInside } from "../place.js";
 
 export const formatDocstrings: Allowance = {
   kinds: [Kind.Doc],
@@ -31,7 +31,7 @@ export const runicDocMacro: Allowance = {
   kinds: [Kind.MacroCall, Kind.ParenMacroCall],
   isActive: (settings) => settings.format_docstrings && isRunic(settings),
   accepts(c, before, after, scope) {
-    if (after.kind !== before.kind || !/^(?:Base\.|Core\.)?doc$/.test(macroPath(before))) return false;
+    if (after.kind !== before.kind || !isDocMacroCall(before)) return false;
     const olds = expressionsOf(before);
     const news = expressionsOf(after);
     if (olds[1]?.kind !== Kind.String || news[1]?.kind !== Kind.String) return false;

@@ -1,10 +1,9 @@
 /** The `;` of a call may move left, past keywords only: in `f(k = 1, x)` it would make `x` a keyword. */
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
-import { expressionsOf } from "../../../syntax/queries.js";
+import { expressionsOf, isPlainAssignment } from "../../../syntax/queries.js";
 import { type Allowance, isOpen } from "../allowance.js";
 import { Role } from "../place.js";
-import { isKeywordArgument } from "../shapes.js";
 
 /** The callee and what stands before the last `;`, and what stands after it. */
 function splitAtSemicolon(call: SyntaxNode): [leading: SyntaxNode[], keywords: SyntaxNode[]] {
@@ -23,7 +22,7 @@ export const separateKwargsWithSemicolon: Allowance = {
     const [oldLeading, oldKeywords] = splitAtSemicolon(before);
     const [leading, keywords] = splitAtSemicolon(after);
     const moved = oldLeading.slice(leading.length);
-    if (moved.length === 0 || !moved.every(isKeywordArgument)) return false;
+    if (moved.length === 0 || !moved.every(isPlainAssignment)) return false;
     c.sameEach(before, [...oldLeading, ...oldKeywords], [...leading, ...keywords], scope, Role.Item);
     return true;
   },
