@@ -1,5 +1,5 @@
 /** Builds the document of a construct that ends in `end`, header by header and body by body. */
-import { hardline, nest, softline } from "../../doc/algebra.js";
+import { concat, hardline, nest, softline } from "../../doc/algebra.js";
 import { afterBreak, localGroup, measure, outdent } from "../../doc/local.js";
 import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Gap, NO_GAP } from "../../syntax/gap.js";
@@ -7,6 +7,7 @@ import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { alignSiblings } from "./alignment/siblings.js";
 import { Context } from "./context.js";
+import { gapDoc, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { hasLinesOfItsOwn, hasNoIndentMarker, pushStatementGap, withoutSemicolon } from "./statement-gaps.js";
@@ -28,6 +29,12 @@ function onNewLine(gap: Gap): Gap {
   return /^[ \t]*#=/.test(gap.text)
     ? new Gap(`\n${gap.text}`, gap.newlines + 1, gap.hasLineComment, true, true)
     : gap;
+}
+
+/** A keyword and what follows it on its line. */
+export function headerDoc(cx: Lowering, keyword: string, node: SyntaxNode, doc: Doc): Doc {
+  const gap = gapDoc(cx, node.gap, SPACE);
+  return concat([keyword, node.gap.hasLineComment ? nest(cx.settings.indent, gap) : gap, doc]);
 }
 
 export class BlockBuilder {
@@ -123,7 +130,8 @@ export function lowerCollapsible(
   const last = node.children[node.children.length - 2];
   const body = last.kind === Kind.Block ? last : undefined;
   const staysOpen = cx.keepsBreaks && (node.kind === Kind.Begin || node.kind === Kind.Quote);
-  if (!staysOpen && isEmpty(body, end, cx.keepsBreaks))
-    return measure(widthOf(header) + " end".length, [header, " end"], widthOf(header) + " end".length);
-  return new BlockBuilder(cx, context).section(header, body, end, rules).end();
+  if (staysOpen || !isEmpty(body, end, cx.keepsBreaks))
+    return new BlockBuilder(cx, context).section(header, body, end, rules).end();
+  const width = widthOf(header) + " end".length;
+  return measure(width, [header, " end"], width);
 }

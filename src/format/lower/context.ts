@@ -7,7 +7,7 @@ export enum Context {
   Type = 1,
   /** Inside a range or a computed index, where operators do not break. */
   Index = 2,
-  /** The same, where their spacing also follows `whitespace_ops_in_indices`. */
+  /** Inside a range or a computed index whose operators follow `whitespace_ops_in_indices`. */
   IndexSpacing = 4,
   /** Inside a macro call whose operators lose their spaces. */
   TightOperators = 8,
@@ -15,6 +15,7 @@ export enum Context {
   List = 16,
   /** Inside an `&&` or `||` that is not standalone. */
   LogicalValue = 32,
+  /** Inside a module, where another module is a submodule. */
   Module = 64,
   /** In the signature of a `function` or `macro`, up to the items of its lists. */
   Signature = 128,
@@ -37,7 +38,7 @@ export enum Context {
   Unindented = 16384,
   /** The call before `do`. */
   BeforeDo = 32768,
-  /** The parameters after it. */
+  /** The parameters after `do`. */
   DoParameters = 65536,
   /** The `(f::F)` of `function (f::F)(x)`. */
   DefinedCallee = 131072,

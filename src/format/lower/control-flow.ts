@@ -1,24 +1,16 @@
+/** `begin`, `quote`, `if`, loops, `try`, `let` and `do`. */
 import { align, concat, nest } from "../../doc/algebra.js";
 import { localGroup, within } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
-import { Scope } from "../../doc/placement.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { BlockBuilder, BodyRule, lowerCollapsible } from "./block.js";
+import { BlockBuilder, BodyRule, headerDoc, lowerCollapsible } from "./block.js";
 import { isListLike } from "./categories.js";
 import { Context, inherit } from "./context.js";
 import { gapDoc, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { reserving } from "./phrases.js";
-
-const ALIGNED_HEADER = Scope.always({ from: "moving-column", setReserve: 1 });
-
-/** A keyword and what follows it on its line. */
-export function headerDoc(cx: Lowering, keyword: string, node: SyntaxNode, doc: Doc): Doc {
-  const gap = gapDoc(cx, node.gap, SPACE);
-  return concat([keyword, node.gap.hasLineComment ? nest(cx.settings.indent, gap) : gap, doc]);
-}
+import { reserving, UNDER_FIRST_ITEM } from "./scopes.js";
 
 export function lowerPlainBlock(cx: Lowering, node: SyntaxNode, context: number): Doc {
   return lowerCollapsible(cx, node, node.children[0].text, inherit(context), BodyRule.HasDocstrings);
@@ -79,7 +71,7 @@ export function lowerFor(
     "for",
     iterations,
     cx.layout.lists === "aligned"
-      ? within(ALIGNED_HEADER, doc)
+      ? within(UNDER_FIRST_ITEM, doc)
       : isList
         ? doc
         : nest(cx.settings.indent, doc),

@@ -1,18 +1,24 @@
+/** Generators, and the clauses of comprehensions. */
 import { filled, hardlineAt, hug, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
 import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
-import { Break, Scope } from "../../doc/placement.js";
+import { Break } from "../../doc/placement.js";
 import { isCompound, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
-import { breakingJoint, type Joint, joint, pushBlankLines, pushGap, unjoinable } from "./joints.js";
+import {
+  breakingJoint,
+  type Joint,
+  joint,
+  jointAfter,
+  pushBlankLines,
+  pushGap,
+  unjoinable,
+} from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { jointAfter } from "./phrases.js";
-import { brokenReserve } from "./shapes.js";
+import { brokenReserve, FROM_HERE, RESERVE_ONE } from "./scopes.js";
 
 const UNDER_ELEMENT = new Break({ from: "group-column" });
-const FROM_HERE = Scope.always({ from: "moving-column" });
-const RESERVE_ONE = Scope.always({ setReserve: 1 });
 
 function jointsAt(shape: Break): { shape: Break; point: Joint; kept: Joint } {
   return {

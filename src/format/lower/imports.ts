@@ -2,15 +2,14 @@
 import { concat, nest } from "../../doc/algebra.js";
 import { choose, filled, hardlineAt, localGroup, within } from "../../doc/local.js";
 import { type Doc, isHardLine, isLine, mustBreak, widthOf } from "../../doc/node.js";
-import { Break, Scope } from "../../doc/placement.js";
+import { Break } from "../../doc/placement.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { inherit } from "./context.js";
 import { BEFORE_SEPARATOR, type Joint, KEPT_SPACE, POINT, pushGap } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-
-const FROM_HERE = Scope.always({ from: "moving-column" });
+import { FROM_HERE } from "./scopes.js";
 
 /** Among aligned names, comment lines stay at the statement's own indentation. */
 const AT_BASE = hardlineAt(new Break({ from: "group-indent" }));
@@ -38,12 +37,13 @@ function lowerNames(
 }
 
 function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
-  const first = children[2]?.kind === Kind.Colon ? 3 : 1;
-  const head = lowerNames(cx, children.slice(1, first), context);
-  const mayBreakAfterColon = first === 3 && cx.layout.lists !== "aligned";
+  // In `using A: x` the keyword, the module and the colon come before the names.
+  const firstName = children[2]?.kind === Kind.Colon ? 3 : 1;
+  const head = lowerNames(cx, children.slice(1, firstName), context);
+  const mayBreakAfterColon = firstName === 3 && cx.layout.lists !== "aligned";
   const names = lowerNames(
     cx,
-    children.slice(first),
+    children.slice(firstName),
     context,
     mayBreakAfterColon ? ALIGNED_POINT : ALIGNED_SPACE,
     ALIGNED_POINT,
@@ -52,7 +52,7 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
   // A comment after the keyword takes the place of that column.
   const aligned = within(
     FROM_HERE,
-    nest(first === 1 && children[1].gap.hasLineComment ? 0 : 1, filled(names)),
+    nest(firstName === 1 && children[1].gap.hasLineComment ? 0 : 1, filled(names)),
   );
   return localGroup([children[0].text, head, aligned], mustBreak(aligned) ? "kept" : "fit");
 }

@@ -4,11 +4,15 @@ import { type Breaking, hardlineAt, lineAt, verbatim } from "../../doc/local.js"
 import type { Doc } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
 import { type Gap, type Trivia, triviaOf } from "../../syntax/gap.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { isOpenEnded } from "../../syntax/queries.js";
 import type { Lowering } from "./lowering.js";
 
 /** What to print in one kind of gap. A `#= =#` comment is like a token, which cuts the gap in two. */
 export interface Joint {
+  /** For a gap with no comment and no kept line break. */
   readonly plain: Doc;
+  /** On each side of a `#= =#` comment. */
   readonly beforeComment: Doc;
   readonly afterComment: Doc;
   /** The line break before a comment line. */
@@ -21,7 +25,7 @@ export interface Joint {
   readonly keepsLastBreak: boolean;
 }
 
-export function joint(plain: Doc, rest: Partial<Joint> = {}): Joint {
+export function joint(plain: Doc, rest: Partial<Omit<Joint, "plain" | "keepsLastBreak">> = {}): Joint {
   const commentLine = rest.commentLine ?? hardline;
   return {
     plain,
@@ -45,6 +49,7 @@ export function breakingJoint(shape: Break): Joint {
   });
 }
 
+// A `KEPT_` joint and a point keep the author's line break where the style does. A point may also break to fit.
 export const TIGHT = joint("");
 export const SPACE = joint(" ");
 export const KEPT_SPACE = joint(" ", { keepsBreak: true });
@@ -136,6 +141,11 @@ export const unjoinable = (base: Joint): Joint => ({
   plain: base.lastLine,
   afterComment: base.lastLine,
 });
+
+/** The joint before an operator or separator that follows `left`. */
+export function jointAfter(left: SyntaxNode, token: SyntaxNode, usual: Joint): Joint {
+  return token.gap.newlines > 0 && isOpenEnded(left) ? unjoinable(usual) : usual;
+}
 
 /** A comment forces its construct, and any operator around it. A kept line break affects only its own. */
 export function breakingOf(isForced: boolean, hasKeptBreak: boolean): Breaking {

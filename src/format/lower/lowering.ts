@@ -10,7 +10,9 @@ export class Lowering {
   readonly shapes: Shapes;
   /** Whether the author's line breaks are kept. */
   readonly keepsBreaks: boolean;
+  /** Lists fill lines under their first item: by the style, or by `yas_style_nesting`. */
   readonly alignsLists: boolean;
+  /** Lists are cut into lines of even length, which `yas_style_nesting` turns off. */
   readonly balancesLists: boolean;
   /** The spaces before each operator that an `align_*` option lines up. */
   readonly padding = new Map<SyntaxNode, number>();

@@ -9,7 +9,7 @@ import { Context, inherit } from "./context.js";
 import { pushGap, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { pushDocstringGap } from "./statements.js";
+import { pushDocstringGap } from "./statement-gaps.js";
 
 /** The context of a macro's arguments, with or without parentheses. */
 export function macroArgumentContext(cx: Lowering, { children }: SyntaxNode, context: number): number {
@@ -34,7 +34,7 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
     const doc = lower(cx, argument, isCompound(argument.kind) ? inner & ~Context.TightOperators : inner);
     const from = parts.length;
     // Only `@doc` reaches the next line.
-    if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument);
+    if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument.gap);
     else if (argument.gap !== NO_GAP || argument.kind === Kind.Range) pushGap(cx, parts, argument.gap, SPACE);
     for (let k = from; k < parts.length; k++) width += widthOf(parts[k]);
     const standsApart = isCompound(argument.kind) || argument.kind === Kind.Do || argument.gap.newlines > 0;

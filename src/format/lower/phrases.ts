@@ -1,35 +1,15 @@
 /** Constructs with no break point of their own. */
 import { align, concat } from "../../doc/algebra.js";
-import { reserve, within } from "../../doc/local.js";
-import { canBreak, type Doc, widthOf } from "../../doc/node.js";
+import { within } from "../../doc/local.js";
+import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isOpenEnded } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
-import {
-  BEFORE_SEPARATOR,
-  gapDoc,
-  type Joint,
-  KEPT_SPACE,
-  pushGap,
-  SPACE,
-  TIGHT,
-  unjoinable,
-} from "./joints.js";
+import { BEFORE_SEPARATOR, gapDoc, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { NO_RESERVE } from "./shapes.js";
-
-/** Keeps room for `following` after the groups in `doc`. */
-export function reserving(doc: Doc, following: number): Doc {
-  return canBreak(doc) ? reserve(following, doc) : doc;
-}
-
-/** The joint before an operator or separator that follows `left`. */
-export function jointAfter(left: SyntaxNode, token: SyntaxNode, usual: Joint): Joint {
-  return token.gap.newlines > 0 && isOpenEnded(left) ? unjoinable(usual) : usual;
-}
+import { NO_RESERVE, reserving } from "./scopes.js";
 
 /** `a.b`, `:a`, `2x`, `@m` */
 export function lowerTouching(cx: Lowering, { children }: SyntaxNode, context: number): Doc {

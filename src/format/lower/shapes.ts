@@ -1,4 +1,4 @@
-/** The indentations and reserves that the rules use, built once for each indent size. */
+/** The breaks and scopes that depend on the indent size, built once for each size. */
 import { hardlineAt } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break, type BreakOptions, type HugOptions, Scope } from "../../doc/placement.js";
@@ -58,12 +58,3 @@ export class Shapes {
 const byIndent: Shapes[] = [];
 
 export const shapesFor = (indent: number): Shapes => (byIndent[indent] ??= new Shapes(indent));
-
-const brokenReserves: Scope[] = [];
-
-/** Sets the reserve if the nearest group is broken. */
-export function brokenReserve(columns: number): Scope {
-  return (brokenReserves[columns] ??= new Scope({ broken: { setReserve: columns } }));
-}
-
-export const NO_RESERVE = Scope.always({ setReserve: 0 });

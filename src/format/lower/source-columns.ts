@@ -1,6 +1,6 @@
 import { textWidth } from "../../doc/width.js";
 
-export const lineStartAt = (source: string, offset: number): number =>
+const lineStartAt = (source: string, offset: number): number =>
   offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
 
 /** The column of an offset in the source, from 0. A tab counts as one column, as it does in a string's indentation. */

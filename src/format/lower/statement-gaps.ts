@@ -1,4 +1,5 @@
 /** Prints what stands between statements: blank lines and comments. */
+import { hardline } from "../../doc/algebra.js";
 import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { type Gap, joinGaps, triviaOf } from "../../syntax/gap.js";
@@ -32,6 +33,12 @@ export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCo
 export function pushStatementGap(cx: Lowering, parts: Doc[], gap: Gap): void {
   const newlines = pushCommentLines(cx, parts, gap, true);
   if (newlines > 1) pushNewlines(cx, parts, newlines, "");
+}
+
+/** A second line break would part a docstring from what it documents, so comments stay where they are. */
+export function pushDocstringGap(cx: Lowering, parts: Doc[], gap: Gap): void {
+  const newlines = pushCommentLines(cx, parts, gap, true);
+  parts.push(newlines < gap.newlines ? " " : hardline);
 }
 
 /** The gap that remains when the `;` between two gaps is dropped. */

@@ -9,7 +9,7 @@ import { Context } from "./context.js";
 import { BEFORE_SEPARATOR, pushGap, pushNewlines } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { pushCommentLines, pushStatementGap } from "./statement-gaps.js";
+import { pushCommentLines, pushDocstringGap, pushStatementGap } from "./statement-gaps.js";
 
 /** A document for each statement. They are made one at a time, so a long file never has all of them in memory. */
 export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, void> {
@@ -51,12 +51,6 @@ export function lowerStatementLine(cx: Lowering, { children }: SyntaxNode, conte
   return concat(parts);
 }
 
-/** A second line break would part a docstring from what it documents, so comments stay where they are. */
-export function pushDocstringGap(cx: Lowering, parts: Doc[], { gap }: SyntaxNode): void {
-  const newlines = pushCommentLines(cx, parts, gap, true);
-  parts.push(newlines < gap.newlines ? " " : hardline);
-}
-
 export function lowerDocumented(
   cx: Lowering,
   { children: [string, documented] }: SyntaxNode,
@@ -64,7 +58,7 @@ export function lowerDocumented(
 ): Doc {
   const parts = [lower(cx, string, context)];
   const body = lower(cx, documented, context);
-  pushDocstringGap(cx, parts, documented);
+  pushDocstringGap(cx, parts, documented.gap);
   parts.push(body);
   return measure(Math.max(widthOf(parts[0]), widthOf(body)), parts);
 }

@@ -2,7 +2,7 @@
 import { text } from "../../doc/algebra.js";
 import { hardlineAt, measure, verbatim, within } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
-import { Break, Scope } from "../../doc/placement.js";
+import { Break } from "../../doc/placement.js";
 import { textWidth } from "../../doc/width.js";
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
@@ -15,9 +15,8 @@ import {
 } from "../../syntax/string-value.js";
 import { Context } from "./context.js";
 import type { Lowering } from "./lowering.js";
+import { FROM_HERE } from "./scopes.js";
 import { sourceColumn } from "./source-columns.js";
-
-const FROM_OPENING_QUOTE = Scope.always({ from: "moving-column" });
 
 /** Where the lines start whose indentation is no part of the value. */
 function movableLineStarts(source: string, literal: SyntaxNode): number[] {
@@ -66,7 +65,7 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
     // A line of spaces may be emptied, unless it alone sets the common indentation.
     parts.push(newline, rest === "" && (end === start || common >= visible) ? "" : verbatim(rest));
   });
-  return measure(width, within(FROM_OPENING_QUOTE, parts));
+  return measure(width, within(FROM_HERE, parts));
 }
 
 export function lowerString(cx: Lowering, node: SyntaxNode, context: number): Doc {

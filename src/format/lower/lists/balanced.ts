@@ -4,7 +4,6 @@ import { type Doc, type DocNode, isHardLine, isLine, type Place, widthOf } from 
 import { type Break, Scope } from "../../../doc/placement.js";
 import { Kind } from "../../../syntax/kind.js";
 import { Context } from "../context.js";
-import { breakingOf } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import type { ListContents } from "./contents.js";
 import { evenCuts } from "./even-cuts.js";
@@ -31,6 +30,7 @@ function skipsBalancing(kind: Kind, points: number, overrun: number, grace: numb
   }
 }
 
+/** Whether a list that passes the margin keeps its first item beside the opener all the same. */
 function skipsOpeningBreak(kind: Kind, untaken: number, overrun: number, grace: number): boolean {
   if (kind === Kind.Call || kind === Kind.DotCall) return untaken <= 5 && overrun <= grace;
   return kind === Kind.Ref && untaken <= 4 && overrun <= (3 * grace) >> 1;
@@ -82,6 +82,7 @@ function balance(
   return taken;
 }
 
+/** Turns each break point into a taken one, a space, or one that breaks if what follows it does not fit. */
 function planBreaks(
   cx: Lowering,
   list: ListContents,
@@ -122,11 +123,7 @@ function planBreaks(
     });
     for (const i of list.itemIndices) planned[i] = within(atBase, planned[i]);
   }
-  return localGroup(
-    planned,
-    list.isSpread || list.isForced ? breakingOf(list.isForced, true) : "first",
-    scope,
-  );
+  return localGroup(planned, list.isForced ? "always" : list.isSpread ? "kept" : "first", scope);
 }
 
 export function balancedList(cx: Lowering, list: ListContents): Doc {

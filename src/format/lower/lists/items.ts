@@ -10,6 +10,7 @@ import { alignsItself } from "../generators.js";
 import {
   BEFORE_SEPARATOR,
   type Joint,
+  jointAfter,
   POINT,
   pushBlankLines,
   pushGap,
@@ -19,7 +20,6 @@ import {
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { macroArgumentContext } from "../macros.js";
-import { jointAfter } from "../phrases.js";
 import type { ListContents } from "./contents.js";
 
 /** The items, commas and semicolons between two indices, with those after `;` brought up a level. */

@@ -18,7 +18,7 @@ import { pushHead } from "./list.js";
 import { listShapeOf, shapeList } from "./shape.js";
 
 /** A `#= =#` comment stays on the side of the line break where it was. */
-const NEXT_ROW = joint(unjoinable(POINT).plain, {
+const NEXT_ROW = joint(POINT.lastLine, {
   commentLine: POINT.commentLine,
   afterComment: POINT.lastLine,
 });

@@ -11,7 +11,7 @@ import { Context } from "../context.js";
 import { alignsItself } from "../generators.js";
 import { breakingOf } from "../joints.js";
 import type { Lowering } from "../lowering.js";
-import { NO_RESERVE } from "../shapes.js";
+import { NO_RESERVE, RESERVE_ONE, UNDER_FIRST_ITEM } from "../scopes.js";
 import { balancedList } from "./balanced.js";
 import { OPEN_EDGES } from "./brackets.js";
 import type { ListContents } from "./contents.js";
@@ -20,9 +20,7 @@ export type ListShape = Layout["lists"];
 
 const CALLEE = new Scope({ broken: { from: "group-indent", setReserve: 0 } });
 const ITEM_IN_SPREAD_LIST = new Scope({ broken: { from: "group-indent" }, atLineStart: {} });
-const RESERVE_ONE = Scope.always({ setReserve: 1 });
 const RESERVE_CLOSER = Scope.always({ addReserve: 1 });
-const UNDER_FIRST_ITEM = Scope.always({ from: "moving-column", setReserve: 1 });
 
 const flattened = (part: Doc): Doc => (isLine(part) ? part.text : part);
 

@@ -1,7 +1,6 @@
 /** Assignments, keyword arguments and short function definitions. */
 import { concat } from "../../../doc/algebra.js";
-import { choose } from "../../../doc/local.js";
-import { type Doc, widthOf } from "../../../doc/node.js";
+import type { Doc } from "../../../doc/node.js";
 import { wouldFuse } from "../../../syntax/fusing.js";
 import { isControlFlow, isOperatorToken, isQuotedText, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
@@ -10,6 +9,7 @@ import { isListLike } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
+import { orAlternative } from "./alternatives.js";
 import { breakablePair, heldPair, keywordPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
 import { isSpaced } from "./spacing.js";
 
@@ -32,6 +32,7 @@ function lowerTightKeyword(cx: Lowering, pair: Pair): Doc {
   return keywordPair(cx, guarded, isExposed && wouldFuse(left, operator, right));
 }
 
+/** Whether the right side stays on the line of the `=`, however long it is. */
 function isHeld({ layout }: Lowering, right: SyntaxNode, isDefinition: boolean, context: number): boolean {
   if (right.gap.hasLineComment) return false;
   if (context & Context.Index || isQuotedText(right.kind) || layout.assignments === "never-break")
@@ -61,23 +62,8 @@ function lowerAsWritten(cx: Lowering, node: SyntaxNode, context: number): Doc {
   }
   if (isDefinition && isControlFlow(right.kind)) return breakablePair(cx, pair, cx.shapes.indenting, true);
   if (!isDefinition && !isSpaced(cx, children, 1, 3, context)) return unbrokenPair(cx, pair, false);
-  if (isHeld(cx, right, isDefinition, context)) return heldPair(cx, pair, true);
+  if (isHeld(cx, right, isDefinition, context)) return heldPair(cx, pair);
   return breakablePair(cx, pair, cx.shapes.indenting, false);
-}
-
-/** `doc`, or the node's other form if it has one and `doc` does not fit. */
-export function orAlternative(
-  cx: Lowering,
-  node: SyntaxNode,
-  doc: Doc,
-  context: number,
-  isDecided: boolean,
-): Doc {
-  const rewrite = cx.alternatives.of(node);
-  if (rewrite === undefined) return doc;
-  return choose(doc, ({ column, reserve, margin }) =>
-    isDecided || column + widthOf(doc) + reserve > margin ? lower(cx, rewrite(), inherit(context)) : doc,
-  );
 }
 
 export function lowerAssignment(cx: Lowering, node: SyntaxNode, context: number): Doc {

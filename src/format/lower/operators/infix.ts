@@ -7,11 +7,11 @@ import { isLogical, isQuotedText, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { isChainingOperator } from "../../../syntax/queries.js";
 import { Context, inherit } from "../context.js";
-import { breakingOf, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
+import { breakingOf, jointAfter, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { jointAfter } from "../phrases.js";
-import { brokenReserve, type Continuation } from "../shapes.js";
+import { brokenReserve } from "../scopes.js";
+import type { Continuation } from "../shapes.js";
 import { breakablePair, heldPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
 import { isSpaced } from "./spacing.js";
 
@@ -30,6 +30,7 @@ function continuationOf(cx: Lowering, kind: Kind, operator: SyntaxNode, context:
   return cx.layout.lists === "aligned" ? shapes.realigning : shapes.aligning;
 }
 
+/** Whether the right side stays on the operator's line, however long it is. */
 function isHeld(cx: Lowering, kind: Kind, { operator, right }: Pair, context: number): boolean {
   if (context & Context.Index) return true;
   if (operator.kind === Kind.PairOp) return isQuotedText(right.kind);
@@ -41,7 +42,7 @@ function lowerPair(cx: Lowering, kind: Kind, pair: Pair, spaced: boolean, contex
   const padding = cx.padding.size > 0 ? cx.padding.get(pair.operator) : undefined;
   if (padding !== undefined) return paddedPair(cx, pair, padding);
   if (!spaced || kind === Kind.Range || kind === Kind.Declaration) return unbrokenPair(cx, pair, spaced);
-  if (isHeld(cx, kind, pair, context) && !pair.right.gap.hasLineComment) return heldPair(cx, pair, true);
+  if (isHeld(cx, kind, pair, context) && !pair.right.gap.hasLineComment) return heldPair(cx, pair);
   return breakablePair(cx, pair, continuationOf(cx, kind, pair.operator, context), false);
 }
 

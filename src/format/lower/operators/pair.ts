@@ -5,10 +5,10 @@ import { canBreak, type Doc, headOf, isForced, widthOf } from "../../../doc/node
 import { Scope } from "../../../doc/placement.js";
 import { isCompound, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
-import { breakingOf, gapDoc, joint, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
+import { gapDoc, joint, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
-import { jointAfter, reserving } from "../phrases.js";
-import { brokenReserve, type Continuation, NO_RESERVE } from "../shapes.js";
+import { brokenReserve, NO_RESERVE, reserving } from "../scopes.js";
+import type { Continuation } from "../shapes.js";
 
 /** An operator with its operands, as syntax and as documents. */
 export interface Pair {
@@ -31,7 +31,7 @@ function operatorWithGaps(cx: Lowering, { left, operator, right }: Pair, isSpace
   return nest(cx.settings.indent, [before, operator.text, gapDoc(cx, right.gap, usual)]);
 }
 
-/** An operator that is no break point. The left side keeps room for the right side up to its first. */
+/** An operator that is no break point. The left side keeps room for the right side as far as it cannot break. */
 export function unbrokenPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
   const { leftDoc, rightDoc } = pair;
   const middle = operatorWithGaps(cx, pair, isSpaced);
@@ -59,14 +59,10 @@ export function keywordPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
   ]);
 }
 
-/** An operator that would be a break point if the style or the context allowed it. */
-export function heldPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
-  if (cx.layout.unbrokenLeftSide === "breaks") return unbrokenPair(cx, pair, isSpaced);
-  return concat([
-    frozen(pair.leftDoc),
-    operatorWithGaps(cx, pair, isSpaced),
-    within(NO_RESERVE, pair.rightDoc),
-  ]);
+/** A spaced operator that would be a break point if the style or the context allowed it. */
+export function heldPair(cx: Lowering, pair: Pair): Doc {
+  if (cx.layout.unbrokenLeftSide === "breaks") return unbrokenPair(cx, pair, true);
+  return concat([frozen(pair.leftDoc), operatorWithGaps(cx, pair, true), within(NO_RESERVE, pair.rightDoc)]);
 }
 
 /** An operator that an `align_*` option has padded. Nothing in it breaks. */
@@ -95,7 +91,12 @@ function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {
 }
 
 /** Breaks after the operator, unless the start of the right side can hug it. */
-export function breakablePair(cx: Lowering, pair: Pair, continuation: Continuation, mustBreak: boolean): Doc {
+export function breakablePair(
+  cx: Lowering,
+  pair: Pair,
+  continuation: Continuation,
+  alwaysBreaks: boolean,
+): Doc {
   const { left, leftDoc, operator, right, rightDoc } = pair;
   const operatorReserve = operator.flags & Flag.Dotted ? 2 : 1 + widthOf(operator.text);
   const parts = [canBreak(leftDoc) ? within(brokenReserve(operatorReserve), leftDoc) : leftDoc];
@@ -106,13 +107,11 @@ export function breakablePair(cx: Lowering, pair: Pair, continuation: Continuati
   parts.push(operator.text);
 
   const isKept = cx.keepsBreaks && (right.gap.newlines > 0 || breaksBefore);
-  if (mustBreak || isKept || right.gap.hasLineComment || hasCommentOfItsOwn(right)) {
+  const isBroken = alwaysBreaks || right.gap.hasLineComment || hasCommentOfItsOwn(right);
+  if (isBroken || isKept) {
     pushGap(cx, parts, right.gap, continuation.joint);
     parts.push(within(continuation.operand, rightDoc));
-    return localGroup(
-      parts,
-      breakingOf(mustBreak || right.gap.hasLineComment || hasCommentOfItsOwn(right), true),
-    );
+    return localGroup(parts, isBroken ? "always" : "kept");
   }
   pushGap(cx, parts, right.gap, BEFORE_HUG);
   parts.push(hug(continuation.hug, rightDoc, hugHead(cx, right, rightDoc)));

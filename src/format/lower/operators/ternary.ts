@@ -4,12 +4,11 @@ import { Break } from "../../../doc/placement.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { lowerAlignedLadder } from "../alignment/ladders.js";
 import { Context, inherit } from "../context.js";
-import { breakingOf, joint, pushGap } from "../joints.js";
+import { breakingOf, joint, jointAfter, pushGap } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { jointAfter } from "../phrases.js";
-import { brokenReserve } from "../shapes.js";
-import { orAlternative } from "./assignments.js";
+import { brokenReserve } from "../scopes.js";
+import { orAlternative } from "./alternatives.js";
 
 const UNDER_CONDITION = new Break({ from: "group-column" });
 const KEPT = joint(" ", { commentLine: hardlineAt(UNDER_CONDITION), keepsBreak: true });
