@@ -79,5 +79,7 @@ test("output may be longer than the limit on input", () => {
 });
 
 test("one statement of more than 8 million tokens is refused", () => {
-  expect(() => format(`[${"1,".repeat(4_000_001)}]`)).toThrow(expect.objectContaining({ name: "LimitError", limit: "tokens" }));
+  expect(() => format(`[${"1,".repeat(4_000_001)}]`)).toThrow(
+    expect.objectContaining({ name: "LimitError", limit: "tokens" }),
+  );
 });
