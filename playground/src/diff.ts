@@ -1,4 +1,5 @@
-import { lineChanges, splitLines } from "../../src/cli/line-changes.js";
+import { lineChanges } from "../../src/cli/line-changes.js";
+import { splitLines } from "../../src/format/line-endings.js";
 import { textChanges } from "../../src/lsp/text-changes.js";
 import type { Content, Highlight } from "./job.js";
 

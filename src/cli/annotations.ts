@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import type { Problem } from "../files/errors.js";
 import { realPath, slashedRelative } from "../files/paths.js";
-import { lineChanges, splitLines } from "./line-changes.js";
+import { splitLines } from "../format/line-endings.js";
+import { lineChanges } from "./line-changes.js";
 
 const MAX_SHOWN_LINES = 30;
 

@@ -1,12 +1,12 @@
 import { fstatSync } from "node:fs";
-import { printDoc, printTree } from "../format/inspect.js";
 import { ConfigResolver, type TracedConfig } from "../files/config/resolver.js";
 import { decodeSource } from "../files/decode.js";
-import { failure, runJob, type Job, type Outcome } from "../files/job.js";
+import { failure, type Job, type Outcome, runJob } from "../files/job.js";
 import { SKIPPED } from "../files/plan.js";
 import { readBytes } from "../files/read.js";
 import { runFiles } from "../files/run.js";
 import { writeOutputFile } from "../files/write.js";
+import { printDoc, printTree } from "../format/inspect.js";
 import type { Command } from "./command.js";
 import { tuneEngine } from "./engine.js";
 import { describeConfig } from "./print-config.js";
@@ -87,7 +87,7 @@ export class Execution {
         mode === "print-tree"
           ? printTree(text)
           : printDoc(text, { ...this.inputConfig().options, whole_file: true });
-      this.stdout.write(dump.endsWith("\n") ? dump : `${dump}\n`);
+      this.stdout.write(dump);
       return SKIPPED;
     });
   }

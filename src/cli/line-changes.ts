@@ -11,11 +11,6 @@ export interface LineChange {
 /** The search takes time quadratic in the number of edits. Past this many, it is done in halves. */
 const MAX_EDITS = 1000;
 
-/** Each line keeps its ending, so that a change of ending is a change. */
-export function splitLines(text: string): string[] {
-  return text === "" ? [] : text.split(/(?<=\n)/);
-}
-
 /** Pairs up equal lines, given by their indices, in order. */
 function* matches(
   before: readonly string[],
@@ -48,6 +43,7 @@ function sharedIndices(lines: readonly string[], others: readonly string[]): num
   return lines.flatMap((line, index) => (known.has(line) ? [index] : []));
 }
 
+/** The lines are given with their endings, so that a change of ending is a change. */
 export function lineChanges(before: readonly string[], after: readonly string[]): LineChange[] {
   const pairs = [...matches(before, after, sharedIndices(before, after), sharedIndices(after, before))];
   const changes: LineChange[] = [];

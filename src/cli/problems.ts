@@ -1,6 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { isAbsolute } from "node:path";
-import type { Problem } from "../files/errors.js";
+import { describePlace, type Problem } from "../files/errors.js";
 import { leadsInside, slashedRelative } from "../files/paths.js";
 import type { Paint } from "./stream.js";
 
@@ -39,9 +39,9 @@ function excerpt({ line, column = 1, sourceLine = "" }: Problem, paint: Paint): 
 
 /** `path:line:column: message`, which editors can jump to, and for an error the source line. */
 export function describeProblem(problem: Problem, paint: Paint): string {
-  const { name, path, line, column, message, sourceLine, stack } = problem;
-  const place = path === undefined ? ["jlformat"] : [visible(displayPath(path)), line, column];
-  const head = paint("bold", `${place.filter((part) => part !== undefined).join(":")}:`);
+  const { name, path, message, sourceLine, stack } = problem;
+  const place = path === undefined ? "jlformat" : describePlace(visible(displayPath(path)), problem);
+  const head = paint("bold", `${place}:`);
   if (name === "Warning") return `${head} ${paint("yellow", "warning:")} ${visible(message)}\n`;
   const detail = sourceLine?.trim() ? excerpt(problem, paint) : stack ? `${visible(stack)}\n` : "";
   return `${head} ${paint("red", visible(message))}\n${detail}`;

@@ -1,5 +1,6 @@
 import { posix, sep } from "node:path";
-import { lineChanges, splitLines, type LineChange } from "./line-changes.js";
+import { splitLines } from "../format/line-endings.js";
+import { type LineChange, lineChanges } from "./line-changes.js";
 import type { Paint } from "./stream.js";
 
 const CONTEXT_LINES = 3;

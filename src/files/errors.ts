@@ -20,6 +20,11 @@ export interface Problem extends Place {
   readonly stack?: string | undefined;
 }
 
+/** `path:line:column`, as far as each is known. */
+export function describePlace(path: string | undefined, { line, column }: Place): string {
+  return [path, line, column].filter((part) => part !== undefined).join(":");
+}
+
 /** A file or folder cannot be read, decoded or written. */
 export class FileError extends Error implements Place {
   override readonly name: string = "FileError";
@@ -33,7 +38,7 @@ export class FileError extends Error implements Place {
     readonly reason: string,
     { line, column, sourceLine }: Place = {},
   ) {
-    super(`${[path, line, column].filter((part) => part !== undefined).join(":")}: ${reason}`);
+    super(`${describePlace(path, { line, column })}: ${reason}`);
     this.line = line;
     this.column = column;
     this.sourceLine = sourceLine;

@@ -1,6 +1,7 @@
 import ignore, { type Ignore } from "ignore";
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { withoutByteOrderMark } from "../format/input.js";
 import { isRepositoryRoot, repositoryRootOf, slashedRelative } from "./paths.js";
 
 interface RuleFile {
@@ -10,7 +11,7 @@ interface RuleFile {
 
 function readIfPresent(path: string): string | undefined {
   try {
-    return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+    return withoutByteOrderMark(readFileSync(path, "utf8"));
   } catch {
     return undefined;
   }

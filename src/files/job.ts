@@ -1,9 +1,10 @@
 import { ParseError, SourceError } from "../format/errors.js";
+import { withoutByteOrderMark } from "../format/input.js";
 import type { Options } from "../styles/settings.js";
-import { parse } from "../syntax/index.js";
 import { positionAt } from "../syntax/position.js";
+import { parse } from "../syntax/tree.js";
 import { decodeSource } from "./decode.js";
-import { FileError, toProblem, type Problem } from "./errors.js";
+import { FileError, type Problem, toProblem } from "./errors.js";
 import { formatText } from "./format-text.js";
 import type { Language } from "./language.js";
 import { readBytes } from "./read.js";
@@ -27,7 +28,7 @@ const MAX_SYNTAX_ERRORS = 10;
 
 /** A `ParseError` tells only of the first mistake. */
 function syntaxErrors(text: string, path: string): Problem[] {
-  const code = text.replace(/^\uFEFF/, "");
+  const code = withoutByteOrderMark(text);
   return parse(code)
     .diagnostics.slice(0, MAX_SYNTAX_ERRORS)
     .map(({ message, start }) => ({ name: "ParseError", path, message, ...positionAt(code, start) }));

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 
 export type Language = "julia" | "markdown";
 
-export const MARKDOWN_EXTENSIONS: readonly string[] = ["md", "jmd", "qmd"];
+const MARKDOWN_EXTENSIONS: readonly string[] = ["md", "jmd", "qmd"];
 
 /** In lower case, without the dot. */
 export function extensionOf(path: string): string {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, delimiter, dirname, join } from "node:path";
-import { leadsInside, realPath, slashedRelative } from "./paths.js";
+import { isRepositoryRoot, leadsInside, realPath, slashedRelative } from "./paths.js";
 
 /** Julia makes these beside `packages`. */
 const DEPOT_PARTS = ["registries", "compiled", "artifacts"];
@@ -19,7 +19,7 @@ export function protectedFolders(): (folder: string) => string | undefined {
 
   return (folder) => {
     if (folder === home) return "your home folder";
-    if (leadsInside(slashedRelative(folder, home)) && !existsSync(join(folder, ".git"))) {
+    if (leadsInside(slashedRelative(folder, home)) && !isRepositoryRoot(folder)) {
       return "above your home folder";
     }
     if (isDepot(folder)) return "a Julia depot";

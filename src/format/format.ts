@@ -31,7 +31,7 @@ function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
 function formatOnce(input: SyntaxTree, settings: Settings): string {
   const edits = editDocstrings(input, settings);
   const tree = edits.length > 0 ? reparse(applyEdits(input.text, edits)) : input;
-  // The verifier reports it.
+  // An edit that broke the code is passed on, for the verifier to report.
   if (tree.diagnostics.length > 0) return tree.text;
   if (!isNotebook(tree.text)) return layOut(tree, settings);
   // A notebook shows the value of each cell, which `a && b` as an `if` would change.
@@ -49,7 +49,7 @@ function formatWhole(text: string, settings: Settings): string {
     const sliced = formatInSlices(text, settings, (tree) => formatTree(tree, settings));
     if (sliced !== null) return sliced;
   } catch (error) {
-    // Its line is counted from a slice. Formatting in one piece finds it again, with the right one.
+    // The error's line is counted from the start of a slice. In one piece it comes again, with the right line.
     if (!(error instanceof VerifyError || error instanceof LimitError)) throw error;
   }
   return formatTree(parseOrThrow(text), settings).text;

@@ -6,6 +6,9 @@ import { ParseError } from "./errors.js";
 
 const BYTE_ORDER_MARK = "\ufeff";
 
+export const withoutByteOrderMark = (text: string): string =>
+  text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+
 /** A `RangeError` in V8 and Safari, and an `InternalError` in Firefox. */
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /^(?:Maximum call stack|too much recursion)/.test(error.message);

@@ -17,3 +17,6 @@ export const toLf = (text: string): string =>
   text.includes("\r") ? text.replace(/(?<!\r)\r\n/g, "\n") : text;
 
 export const toCrlf = (text: string): string => text.replace(/(?<!\r)\n/g, "\r\n");
+
+/** Each line with its ending. */
+export const splitLines = (text: string): string[] => (text === "" ? [] : text.split(/(?<=\n)/));

@@ -1,12 +1,13 @@
 /** `#! format: off` and `#! format: on`. The whole text is formatted, and then the regions are put back. */
 import { triviaOf } from "../syntax/gap.js";
+import { gapStart } from "../syntax/node.js";
 import { forEachToken } from "../syntax/queries.js";
 import type { SyntaxTree } from "../syntax/tree.js";
 
 const MARKER_LINE = /^[ \t]*#![ \t]*format[ \t]*:[ \t]*(off|on)[ \t]*$/gm;
 
 /** Markers by their number among all lines that look like one. `on` is null if the region never ends. */
-interface Region {
+interface MarkerPair {
   readonly off: number;
   readonly on: number | null;
 }
@@ -14,10 +15,10 @@ interface Region {
 /** Where each `#` comment starts. A line in a string can look like a marker too. */
 function lineCommentStarts(tree: SyntaxTree): Set<number> {
   const starts = new Set<number>();
-  forEachToken(tree.root, ({ gap, start }) => {
-    if (!gap.hasLineComment) return;
-    let offset = start - gap.text.length;
-    for (const piece of triviaOf(gap)) {
+  forEachToken(tree.root, (token) => {
+    if (!token.gap.hasLineComment) return;
+    let offset = gapStart(token);
+    for (const piece of triviaOf(token.gap)) {
       if (piece.type === "line-comment") starts.add(offset);
       offset += piece.text.length;
     }
@@ -25,9 +26,9 @@ function lineCommentStarts(tree: SyntaxTree): Set<number> {
   return starts;
 }
 
-function findRegions(tree: SyntaxTree, markers: readonly RegExpExecArray[]): Region[] {
+function pairMarkers(tree: SyntaxTree, markers: readonly RegExpExecArray[]): MarkerPair[] {
   const comments = lineCommentStarts(tree);
-  const regions: Region[] = [];
+  const regions: MarkerPair[] = [];
   let off: number | null = null;
   for (const [i, marker] of markers.entries()) {
     if (!comments.has(marker.index + marker[0].indexOf("#"))) continue;
@@ -48,7 +49,7 @@ const markerLinesOf = (text: string): RegExpExecArray[] => Array.from(text.match
 export function restoreOffRegions(input: SyntaxTree, formatted: string): string {
   if (!input.text.includes("#!") || formatted === input.text) return formatted;
   const before = markerLinesOf(input.text);
-  const regions = before.length > 0 ? findRegions(input, before) : [];
+  const regions = before.length > 0 ? pairMarkers(input, before) : [];
   if (regions.length === 0) return formatted;
   const after = markerLinesOf(formatted);
   // A trailing comment that looked like a marker has moved to its own line, so the regions cannot be matched.
@@ -68,7 +69,7 @@ export function restoreOffRegions(input: SyntaxTree, formatted: string): string 
 export function findOffRegions(tree: SyntaxTree): { start: number; end: number }[] {
   const markers = tree.text.includes("#!") ? markerLinesOf(tree.text) : [];
   if (markers.length === 0) return [];
-  return findRegions(tree, markers).map(({ off, on }) => ({
+  return pairMarkers(tree, markers).map(({ off, on }) => ({
     start: markers[off].index,
     end: on === null ? Infinity : markers[on].index,
   }));

@@ -4,8 +4,8 @@ import { reparse, type SyntaxTree } from "../syntax/tree.js";
 const MAX_PASSES = 12;
 
 /**
- * Repeats a pass until it changes nothing, or `maxPasses` times. Without that cap the result is its own
- * result even if the passes never settle: of a cycle it is always the same member, and otherwise the input.
+ * Repeats a pass until it changes nothing, or `maxPasses` times. Without that cap, formatting the result
+ * again never changes it: passes that cycle give the text that sorts first, and endless ones give the input.
  */
 export function settle(
   input: SyntaxTree,

@@ -1,5 +1,6 @@
-import { DiagnosticSeverity, Range, type Diagnostic } from "vscode-languageserver";
+import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { withoutByteOrderMark } from "../format/input.js";
 import { LimitError } from "../syntax/limits.js";
 import { parse } from "../syntax/tree.js";
 
@@ -9,7 +10,7 @@ const SOURCE = "jlformat";
 const MAX_DIAGNOSTICS = 50;
 
 export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
-  const code = document.getText().replace(/^\uFEFF/, "");
+  const code = withoutByteOrderMark(document.getText());
   const shift = document.getText().length - code.length;
   try {
     return parse(code)

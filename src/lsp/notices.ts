@@ -1,9 +1,9 @@
-import { MessageType, ShowMessageNotification, type Connection } from "vscode-languageserver";
-import type { Problem } from "../files/errors.js";
+import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import { describePlace, type Problem } from "../files/errors.js";
 
-function describe({ path, line, column, message }: Problem): string {
-  const place = [path, line, column].filter((part) => part !== undefined).join(":");
-  return place ? `${place}: ${message}` : message;
+function describe(problem: Problem): string {
+  const place = describePlace(problem.path, problem);
+  return place ? `${place}: ${problem.message}` : problem.message;
 }
 
 /** Tells the user why a document was not formatted. With format-on-save, each pop-up must come only once. */

@@ -3,13 +3,7 @@
  * texts are walked side by side in linear time, and a search starts only where their words differ.
  */
 import { diffArrays } from "diff";
-
-/** `[start, end)` of the old text, in UTF-16 code units, becomes `text`. */
-export interface TextChange {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
+import type { Edit } from "../format/edits.js";
 
 /** This many equal words in a row show that the texts are in step again. */
 const ANCHOR_LENGTH = 4;
@@ -34,7 +28,7 @@ function splitsPair(text: string, offset: number): boolean {
 
 /** Takes the old text from start to end, and notes what becomes of it. */
 class ChangeList {
-  readonly changes: TextChange[] = [];
+  readonly changes: Edit[] = [];
   private offset = 0;
   private removed = "";
   private added = "";
@@ -122,7 +116,7 @@ function compareStretch(olds: string[], news: string[], list: ChangeList): void 
 }
 
 /** In order, and never touching each other. */
-export function textChanges(before: string, after: string): TextChange[] {
+export function textChanges(before: string, after: string): Edit[] {
   if (before === after) return [];
   const [olds, news] = [piecesOf(before), piecesOf(after)];
   const list = new ChangeList();

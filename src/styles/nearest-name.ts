@@ -21,3 +21,9 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   }
   return best;
 }
+
+/** The end of a message about an unknown name. Empty if no candidate is close. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const nearest = nearestName(name, candidates);
+  return nearest ? `; did you mean "${nearest}"?` : "";
+}

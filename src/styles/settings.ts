@@ -1,8 +1,7 @@
 import { styles } from "./built-in.js";
 import { checkOption, showValue } from "./check-option.js";
-import { DEFAULT_LAYOUT, LAYOUT_CHOICES, type Layout } from "./layout.js";
-import { nearestName } from "./nearest-name.js";
-import { OptionError } from "./option-error.js";
+import { DEFAULT_LAYOUT, type Layout, LAYOUT_CHOICES } from "./layout.js";
+import { OptionError, unknownName } from "./option-error.js";
 import {
   isOptionName,
   OPTION_NAMES,
@@ -11,7 +10,7 @@ import {
   type OptionName,
   type OptionValues,
 } from "./option-table.js";
-import { STYLE_NAMES, type Style, type StyleName } from "./style.js";
+import { type Style, STYLE_NAMES, type StyleName } from "./style.js";
 
 /** First and last line, counted from 1, inclusive. */
 export type LineRange = readonly [first: number, last: number];
@@ -51,11 +50,6 @@ const DEFAULTS = {
 /** The Runic style has no margin and almost no options. */
 export function optionApplies(name: OptionName, layout: Layout): boolean {
   return layout.lineBreaks === "margin" || SOURCE_LAYOUT_OPTIONS.includes(name);
-}
-
-function unknownName(what: string, name: string, known: readonly string[]): OptionError {
-  const nearest = nearestName(name, known);
-  return new OptionError(name, `unknown ${what} "${name}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
 }
 
 /** Finds a built-in style by its name, in any letter case. */

@@ -54,13 +54,13 @@ describe("discovery", () => {
     expect(() => new ConfigResolver().forFile(path("a.jl"))).toThrow(/cannot read the config/);
   });
 
-  test("clear() shows an edit", () => {
+  test("a resolver reads a config once, and a new resolver sees an edit", () => {
     const { path, write } = workspace({ ".formatter.toml": "indent = 2" });
     const resolver = new ConfigResolver();
     expect(resolver.forFolder(path()).options).toEqual({ indent: 2 });
     write({ ".formatter.toml": "indent = 8" });
-    resolver.clear();
-    expect(resolver.forFolder(path()).options).toEqual({ indent: 8 });
+    expect(resolver.forFolder(path()).options).toEqual({ indent: 2 });
+    expect(new ConfigResolver().forFolder(path()).options).toEqual({ indent: 8 });
   });
 
   test("the fallback counts only without a config", () => {

@@ -1,10 +1,10 @@
-import * as explorerModule from "cosmiconfig/dist/ExplorerSync.js";
 import type { OptionsSync, PublicExplorerSync } from "cosmiconfig";
+import * as explorerModule from "cosmiconfig/dist/ExplorerSync.js";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ConfigError } from "../errors.js";
 import { isFolder } from "../paths.js";
-import { isJuliaFormatName, JULIA_FORMAT_NAME, readConfigFile, type ConfigFile } from "./read.js";
+import { type ConfigFile, isJuliaFormatName, JULIA_FORMAT_NAME, readConfigFile } from "./read.js";
 
 /** In order of precedence within one folder. */
 export const CONFIG_FILE_NAMES: readonly string[] = [
@@ -19,8 +19,7 @@ const { ExplorerSync } = explorerModule as unknown as {
   ExplorerSync: new (options: Partial<OptionsSync>) => PublicExplorerSync;
 };
 
-/** Whether a change to a file of this name can change some file's config. */
-export function isConfigFileName(name: string): boolean {
+function isConfigFileName(name: string): boolean {
   return CONFIG_FILE_NAMES.includes(name) || isJuliaFormatName(name);
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { parse, TomlError } from "smol-toml";
 import { showValue } from "../../styles/check-option.js";
-import { nearestName } from "../../styles/nearest-name.js";
+import { didYouMean } from "../../styles/nearest-name.js";
 import { OptionError } from "../../styles/option-error.js";
 import { OPTION_NAMES } from "../../styles/option-table.js";
 import { decodeConfig } from "../decode.js";
@@ -19,14 +19,14 @@ export interface Setting {
   readonly place: Place;
 }
 
-export type Settings = ReadonlyMap<string, Setting>;
+export type FileSettings = ReadonlyMap<string, Setting>;
 
 export interface ConfigFile {
   readonly path: string;
   /** The style for a file that names none. */
   readonly defaultStyle: string | undefined;
-  readonly settings: Settings;
-  readonly overrides: readonly { readonly matches: Matcher; readonly settings: Settings }[];
+  readonly settings: FileSettings;
+  readonly overrides: readonly { readonly matches: Matcher; readonly settings: FileSettings }[];
   /** From `exclude` and `include`. Unlike `ignores`, no flag replaces it. */
   readonly excludes: Matcher;
   readonly ignores: Matcher;
@@ -115,7 +115,7 @@ class ConfigReader {
     });
   }
 
-  private optionsTable(parent: Table, parentKey: KeyPath): Settings {
+  private optionsTable(parent: Table, parentKey: KeyPath): FileSettings {
     const key = [...parentKey, "options"];
     return this.settings(this.get<Table>(parent, key, "table") ?? {}, key, OVERRIDABLE_SETTINGS, []);
   }
@@ -126,7 +126,7 @@ class ConfigReader {
     tableKey: KeyPath,
     names: readonly string[],
     others: readonly string[],
-  ): Settings {
+  ): FileSettings {
     const settings = new Map<string, Setting>();
     for (const [name, given] of Object.entries(table)) {
       const key = [...tableKey, name];
@@ -170,8 +170,7 @@ function unknownKeyMessage(name: string, known: readonly string[], isTopLevel: b
   if (isTopLevel && OVERRIDABLE_SETTINGS.includes(name))
     return `${name} has no effect here; put it under [options]`;
   if (!isTopLevel && TOP_LEVEL_SETTINGS.includes(name)) return `${name} has no effect inside a table`;
-  const nearest = nearestName(name, known);
-  return `unknown key ${JSON.stringify(name)}${nearest ? `; did you mean "${nearest}"?` : ""}`;
+  return `unknown key ${JSON.stringify(name)}${didYouMean(name, known)}`;
 }
 
 function readText(path: string): string {

@@ -1,14 +1,13 @@
 import { basename, dirname, join } from "node:path";
-import { nearestName } from "../../styles/nearest-name.js";
-import { OptionError } from "../../styles/option-error.js";
+import { unknownName } from "../../styles/option-error.js";
 import { OPTION_NAMES, type OptionInputs } from "../../styles/option-table.js";
 import type { Options } from "../../styles/settings.js";
 import { ConfigError, type Problem } from "../errors.js";
-import { extensionOf, languageOf, type Language } from "../language.js";
+import { extensionOf, type Language, languageOf } from "../language.js";
 import { isFolder, isRepositoryRoot, realPath } from "../paths.js";
 import { ConfigFinder } from "./find.js";
 import { checkSetting, isTable } from "./keys.js";
-import { mergeLayers, type Layer, type Merged, type Origin } from "./merge.js";
+import { type Layer, type Merged, mergeLayers, type Origin } from "./merge.js";
 import { ignoreMatcher, type Matcher } from "./patterns.js";
 import type { ConfigFile } from "./read.js";
 
@@ -53,10 +52,7 @@ const CALLER_SETTINGS: readonly string[] = [...OPTION_NAMES, "style", "format_ma
 function callerLayer(source: Layer["source"], given: CallerSettings): Layer {
   const settings = new Map<string, { value: unknown }>();
   for (const [name, value] of Object.entries(given)) {
-    if (!CALLER_SETTINGS.includes(name)) {
-      const nearest = nearestName(name, CALLER_SETTINGS);
-      throw new OptionError(name, `unknown option "${name}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
-    }
+    if (!CALLER_SETTINGS.includes(name)) throw unknownName("option", name, CALLER_SETTINGS);
     const isStyleObject = name === "style" && isTable(value);
     if (value !== undefined) settings.set(name, { value: isStyleObject ? value : checkSetting(name, value) });
   }
@@ -65,11 +61,11 @@ function callerLayer(source: Layer["source"], given: CallerSettings): Layer {
 
 /**
  * Says how each path is to be formatted, for the command, the library and editors alike. It remembers what it
- * has read, so call `clear` when a config file may have changed. Its methods throw a `ConfigError` for a bad
- * config file, and an `OptionError` for bad options.
+ * has read, so it serves one run or request. Its methods throw a `ConfigError` for a bad config file, and an
+ * `OptionError` for bad options.
  */
 export class ConfigResolver {
-  private finder = new ConfigFinder();
+  private readonly finder = new ConfigFinder();
   private readonly merged = new Map<string, Merged>();
   private readonly realFolders = new Map<string, string>();
   private readonly caller: Layer;
@@ -86,12 +82,6 @@ export class ConfigResolver {
     this.searchStart = config_dir === undefined ? undefined : realPath(config_dir);
     this.prioritizeFile = prioritize_config_file ?? false;
     this.extensions = extensions?.map((extension) => extension.replace(/^\./, "").toLowerCase());
-  }
-
-  clear(): void {
-    this.finder = new ConfigFinder();
-    this.merged.clear();
-    this.realFolders.clear();
   }
 
   /** For a file, which need not exist. `fallback` counts only where there is no config file, and never warns. */
@@ -114,9 +104,9 @@ export class ConfigResolver {
   }
 
   /** For a file or for a folder, whichever the path is. */
-  forPath(path: string, fallback?: CallerSettings): TracedConfig {
-    if (!isFolder(path)) return this.forFile(path, fallback);
-    return { ...this.forFolder(path, fallback), skip: this.isFolderIgnored(path) ? "ignored" : null };
+  forPath(path: string): TracedConfig {
+    if (!isFolder(path)) return this.forFile(path);
+    return { ...this.forFolder(path), skip: this.isFolderIgnored(path) ? "ignored" : null };
   }
 
   isFolderIgnored(folder: string): boolean {

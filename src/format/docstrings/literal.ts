@@ -4,7 +4,7 @@ import { Kind } from "../../syntax/kind.js";
 import { Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { commonIndentation, isTripleQuoted } from "../../syntax/string-value.js";
 import { sourceColumn } from "../lower/source-columns.js";
-import { isBlank, isSameText, trimStart, withoutTrailingBlanks } from "../markdown/block.js";
+import { areSameLines, isBlank, trimStart, withoutTrailingBlanks } from "../markdown/block.js";
 import type { CodeFormatter } from "../markdown/code.js";
 import { formatInPlace } from "../markdown/in-place.js";
 import { rewriteMarkdown } from "../markdown/rewrite.js";
@@ -53,7 +53,7 @@ export function formatCodeIn(source: string, literal: SyntaxNode, formatter: Cod
   const lines = dedent(linesOf(source, literal), indentation.length);
   const formatted = formatInPlace(lines, throughEscapes(formatter, true));
   // A quote at the very end would run into the closing ones.
-  if (isSameText(formatted, lines) || formatted.at(-1)?.endsWith('"')) return null;
+  if (areSameLines(formatted, lines) || formatted.at(-1)?.endsWith('"')) return null;
   return `"""${indent(formatted, indentation).join("\n")}"""`;
 }
 

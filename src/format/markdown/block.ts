@@ -25,6 +25,10 @@ export interface Leaf {
 
 export type Block = Container | Leaf;
 
+/** This many columns of indentation make a block of code, or the content of an admonition or footnote. */
+export const CODE_INDENT = 4;
+export const INDENT = " ".repeat(CODE_INDENT);
+
 export const isContainer = (block: Block): block is Container => "children" in block;
 
 /** Only spaces and tabs are white space in Markdown: `trim` would also take a no-break space. */
@@ -54,5 +58,5 @@ export const isLoose = (list: Container): boolean =>
 
 export const isOrdered = (list: Container): boolean => list.marker.length > 1;
 
-export const isSameText = (a: readonly string[], b: readonly string[]): boolean =>
+export const areSameLines = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((line, i) => line === b[i]);

@@ -1,7 +1,15 @@
 /** Formats the code in Markdown and leaves every other line as it is, as the Runic style does. */
-import { isBlank, isContainer, isSameText, trim, trimStart, withoutTrailingBlanks } from "./block.js";
+import {
+  areSameLines,
+  INDENT,
+  isBlank,
+  isContainer,
+  trim,
+  trimStart,
+  withoutTrailingBlanks,
+} from "./block.js";
 import { type CodeFormatter, formatFence, formatScript } from "./code.js";
-import { closesFence, CODE_INDENT, frontMatterLength, scanBlocks } from "./scan.js";
+import { closesFence, frontMatterLength, scanBlocks } from "./scan.js";
 
 /** A block of code. Its lines count from 0, and `end` is the one after the code. */
 export interface CodeBlock {
@@ -14,8 +22,6 @@ export interface CodeBlock {
 
 /** At any indentation, so also in an item, an admonition or an indented block. */
 const OPENING_FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)]) +)?)(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
-
-const INDENT = " ".repeat(CODE_INDENT);
 
 function fencedBlocks(lines: readonly string[]): CodeBlock[] {
   const blocks: CodeBlock[] = [];
@@ -62,7 +68,7 @@ export function formatCodeBlock(
   if (!written.every((line) => line.startsWith(indent) || isBlank(line))) return null;
   const code = written.map((line) => line.slice(indent.length));
   const formatted = info === null ? formatScript(code, formatter) : formatFence(info, code, formatter);
-  if (isSameText(formatted, code)) return null;
+  if (areSameLines(formatted, code)) return null;
   return formatted.map((line) => (line === "" ? "" : indent + line));
 }
 

@@ -1,5 +1,5 @@
 /** Markdown in the JuliaFormatter styles: the code is formatted, and the prose is written out again. */
-import { type Block, type Container, isContainer, isLoose, isOrdered, isSameText } from "./block.js";
+import { areSameLines, type Block, type Container, isContainer, isLoose, isOrdered } from "./block.js";
 import { type CodeFormatter, formatFence } from "./code.js";
 import { formatInPlace } from "./in-place.js";
 import { scanBlocks } from "./scan.js";
@@ -28,10 +28,10 @@ export function rewriteMarkdown(
   const document = scanBlocks(lines);
   formatFences(document, formatter);
   const written = writeDocument(document, place);
-  if (isSameText(written, lines)) return written;
+  if (areSameLines(written, lines)) return written;
   // A line can read differently in its new place: indented code after a list could join the last item.
   const reread = scanBlocks(written);
   const isFaithful =
-    outline(reread) === outline(document) && isSameText(writeDocument(reread, place), written);
+    outline(reread) === outline(document) && areSameLines(writeDocument(reread, place), written);
   return isFaithful ? written : formatInPlace(lines, formatter);
 }

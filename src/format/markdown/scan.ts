@@ -1,11 +1,9 @@
 /** Finds the blocks of CommonMark, and Julia's admonitions, footnotes, tables and front matter. */
 import { LimitError, MAX_NESTING } from "../../syntax/limits.js";
-import { type Container, isBlank, type Leaf, trim, trimEnd } from "./block.js";
+import { CODE_INDENT, type Container, isBlank, type Leaf, trim, trimEnd } from "./block.js";
 import { BLANK_LINE, htmlBlockEnd } from "./html.js";
 import { LineCursor } from "./line-cursor.js";
 import { isDelimiterRow } from "./table.js";
-
-export const CODE_INDENT = 4;
 
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const HEADING = /^#{1,6}(?=[ \t]|$)/;

@@ -1,7 +1,9 @@
 /** Writes blocks in the one spelling that JuliaFormatter gives Markdown. */
 import {
   type Block,
+  CODE_INDENT,
   type Container,
+  INDENT,
   isBlank,
   isContainer,
   isLoose,
@@ -12,10 +14,7 @@ import {
   withoutTrailingBlanks,
 } from "./block.js";
 import { writeInline } from "./inline.js";
-import { CODE_INDENT } from "./scan.js";
 import { writeTable } from "./table.js";
-
-const INDENT = " ".repeat(CODE_INDENT);
 
 /** By the depth of the list. */
 const BULLETS = "-+*-+*";

@@ -1,5 +1,6 @@
 /** The comment lines that stand around each range while the whole text is formatted. */
 import { applyEdits, type Edit } from "../edits.js";
+import { splitLines } from "../line-endings.js";
 import type { Source } from "./source.js";
 import type { Span } from "./spans.js";
 
@@ -34,7 +35,7 @@ export function takeMarked(
   marker: string,
 ): string[] | null {
   const pieces = [""];
-  for (const line of formatted.split(/(?<=\n)/)) {
+  for (const line of splitLines(formatted)) {
     if (line.trim() === marker) pieces.push("");
     else pieces[pieces.length - 1] += line;
   }

@@ -1,9 +1,9 @@
 import { triviaOf } from "../../syntax/gap.js";
 import { isLeaf, isQuotedText } from "../../syntax/kind.js";
-import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { Flag, gapStart, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { toLf } from "../line-endings.js";
-import { type Span, splitLines } from "./spans.js";
+import { splitLines, toLf } from "../line-endings.js";
+import type { Span } from "./spans.js";
 
 /** A text as lines with their own endings, beside the tree of the same text with LF. */
 export class Source {
@@ -28,10 +28,10 @@ export class Source {
   }
 }
 
-function isInComment({ gap, start }: SyntaxNode, offset: number): boolean {
-  let at = start - gap.text.length;
-  for (const piece of triviaOf(gap)) {
-    if (piece.text.startsWith("#=") && at < offset && offset < at + piece.text.length) return true;
+function isInComment(node: SyntaxNode, offset: number): boolean {
+  let at = gapStart(node);
+  for (const piece of triviaOf(node.gap)) {
+    if (piece.type === "block-comment" && at < offset && offset < at + piece.text.length) return true;
     at += piece.text.length;
   }
   return false;

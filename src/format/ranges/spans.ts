@@ -7,9 +7,6 @@ export interface Span {
   readonly end: number;
 }
 
-/** Each line with its ending. */
-export const splitLines = (text: string): string[] => (text === "" ? [] : text.split(/(?<=\n)/));
-
 /** Sorts and merges ranges. The empty line after a final newline may be named, and selects nothing. */
 export function spansOf(ranges: readonly LineRange[], text: string): Span[] {
   const lastAllowed = text.split("\n").length;

@@ -3,7 +3,7 @@ import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { isTripleQuoted } from "../../syntax/string-value.js";
 
-/** Lower nodes are quicker to search again than to remember. */
+/** Nodes of less height are quicker to search again than to remember. */
 const REMEMBERED_HEIGHT = 8;
 
 class Search {

@@ -16,7 +16,7 @@ import { pipesToCalls } from "./pipes.js";
 import { parenthesiseRangeOperands } from "./range-operands.js";
 import { shortCircuitsToIf } from "./short-circuit-to-if.js";
 import { canLengthen, lengthen } from "./short-to-long.js";
-import { inMacro, isOpen, isUnobserved, Site, siteOf } from "./site.js";
+import { inMacro, isOpen, isPlainUse, Site, siteOf } from "./site.js";
 import { canBecomeIf, ternaryToIf } from "./ternary-to-if.js";
 import { annotateFields } from "./untyped-fields.js";
 import { surroundTypeParameters } from "./where-braces.js";
@@ -134,9 +134,6 @@ class Transformer {
     return node;
   }
 }
-
-/** A call that is made, not defined, and that no macro sees. */
-const isPlainUse = (site: number): boolean => isUnobserved(site) && (site & Site.Signature) === 0;
 
 export function applyTransforms(root: SyntaxNode, settings: Settings): Transformed {
   const transformer = new Transformer(settings);

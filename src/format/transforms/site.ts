@@ -7,9 +7,10 @@ import { isShortDefinition } from "../../syntax/queries.js";
 export enum Site {
   None = 0,
 
-  // The innermost of these two decides.
+  // These hold at any depth. Of the first two, only the innermost is set.
   InMacro = 1,
   InQuote = 2,
+  /** Inside `T{…}`, or right of `where`. */
   InType = 4,
   InLet = 8,
   /** In `x[ … ]`, where `end` is a value. */
@@ -20,6 +21,8 @@ export enum Site {
 
   /** In a definition or a macro call, with nothing but blocks in between. */
   Local = 64,
+
+  // These hold for a child, and pass through only the few nodes that `siteOf` names.
   Statement = 128,
   /** The call that a definition defines or a docstring describes. */
   Signature = 256,
@@ -32,12 +35,15 @@ export enum Site {
 }
 
 /** Whether no macro and no quote can see the code, so that only its meaning matters. */
-export const isUnobserved = (site: number): boolean => (site & (Site.InMacro | Site.InQuote)) === 0;
+const isUnobserved = (site: number): boolean => (site & (Site.InMacro | Site.InQuote)) === 0;
 
-/** The same, unless the user has opened macro calls to rewrites. */
+/** Whether rewrites may change the code: never in a quote, and in a macro call only if the user says so. */
 export function isOpen(site: number, settings: Settings): boolean {
   return (site & Site.InQuote) === 0 && ((site & Site.InMacro) === 0 || settings.transform_syntax_in_macros);
 }
+
+/** A call that is made, not defined, and that no macro sees. */
+export const isPlainUse = (site: number): boolean => isUnobserved(site) && (site & Site.Signature) === 0;
 
 export const inMacro = (site: number): number =>
   (site & Site.Inherited & ~Site.InQuote) | Site.InMacro | Site.Local;

@@ -58,7 +58,7 @@ export class Parser {
     this.token = tokens[0];
   }
 
-  /** Only mistakes need it. */
+  /** Worked out on first use, since valid code seldom needs it. */
   get indentation(): Indentation {
     return (this.knownIndentation ??= new Indentation(this.tokens));
   }
