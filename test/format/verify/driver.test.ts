@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { format } from "../../../src/format/format.js";
 
 // A formatter with a bug.
-vi.mock("../../../src/doc/render/render.js", () => ({ render: () => "x = 2" }));
+vi.mock("../../../src/doc/render/render.js", () => ({ renderEach: () => "x = 2" }));
 
 test("format withholds a wrong output", () => {
   expect(() => format("x = 1")).toThrow(expect.objectContaining({ name: "VerifyError", line: 1, column: 5 }));
