@@ -94,6 +94,7 @@ export interface BracketOptions {
 
 /** `open`, `doc` and `close` on one line, or `doc` indented on lines of its own. */
 export function bracket(open: Doc, doc: Doc, close: Doc, options?: BracketOptions): Doc {
+  if (doc === "" || (Array.isArray(doc) && doc.length === 0)) return concat(open, close);
   const edge = options?.padded ? line : softline;
   return group([open, nest(options?.indent ?? 2, [edge, doc]), edge, close]);
 }

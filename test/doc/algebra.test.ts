@@ -54,6 +54,15 @@ describe("group", () => {
   });
 });
 
+test("empty brackets never break", () => {
+  expect(render(list(), { width: 1 })).toBe("[]");
+});
+
+test("render refuses options that it would otherwise ignore", () => {
+  expect(() => render("a", 40 as never)).toThrow("options such as { width: 80 }, not 40");
+  expect(() => render("a", { printWidth: 4 } as never)).toThrow("no option printWidth, only width,");
+});
+
 test("bracket takes an indent and padding", () => {
   const doc = bracket("{", "key", "}", { indent: 4, padded: true });
   expect([at(7, doc), at(6, doc)]).toEqual(["{ key }", "{\n    key\n}"]);

@@ -13,7 +13,16 @@ export interface RenderOptions {
   readonly lineEnding?: "lf" | "crlf";
 }
 
-export const render = (doc: Doc, options?: RenderOptions): string => renderEach([doc], options);
+const OPTION_NAMES: readonly string[] = ["width", "useTabs", "tabWidth", "lineEnding"];
+
+export function render(doc: Doc, options: RenderOptions = {}): string {
+  if (typeof options !== "object" || options === null)
+    throw new TypeError(`render takes options such as { width: 80 }, not ${String(options)}`);
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown !== undefined)
+    throw new TypeError(`render has no option ${unknown}, only ${OPTION_NAMES.join(", ")}`);
+  return renderEach([doc], options);
+}
 
 /** Renders documents one after another, so that each can be built when its turn comes and dropped after it. */
 export function renderEach(docs: Iterable<Doc>, options: RenderOptions = {}): string {
