@@ -42,6 +42,20 @@ export function closedEdges(indent: number): Edges {
   };
 }
 
+const CLOSER_AT_BASE = joint("", {
+  afterComment: "",
+  lastLine: hardlineAt(new Break({ from: "group-indent", flat: "" })),
+  keepsBreak: true,
+});
+
+/** The same around items that break among themselves, and so are indented already: `@m(a,⏎ b)`. */
+export const CLOSED_LIST_EDGES: Edges = {
+  afterOpener: joint("", { beforeComment: "", keepsBreak: true }),
+  beforeCloser: CLOSER_AT_BASE,
+  commaBeforeCloser: CLOSER_AT_BASE,
+  empty: EMPTY,
+};
+
 const ALIGNED_CLOSER = joint("", { afterComment: "", lastLine: hardline });
 
 /** Only a comment parts an aligned list from its brackets. */

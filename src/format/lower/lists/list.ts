@@ -10,7 +10,7 @@ import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, type Joint, pushGap, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { ALIGNED_EDGES, type Edges, KEPT_ALIGNED_EDGES, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, CLOSED_LIST_EDGES, type Edges, KEPT_ALIGNED_EDGES, OPEN_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { elementsOf, indexContext, pushElements } from "./items.js";
 import { hasVariableIndent, type ListShape, listShapeOf, shapeList } from "./shape.js";
@@ -62,11 +62,19 @@ export function pushHead(cx: Lowering, list: ListContents, opener: number): void
   list.headLength = parts.length;
 }
 
-function edgesOf(cx: Lowering, { node, context, isClosed }: ListContents, shape: ListShape): Edges {
+const hasSeveralItems = (elements: readonly SyntaxNode[]): boolean =>
+  elements.filter(({ kind }) => isExpression(kind)).length > 1;
+
+function edgesOf(
+  cx: Lowering,
+  { node, context, isClosed }: ListContents,
+  elements: readonly SyntaxNode[],
+  shape: ListShape,
+): Edges {
   if (shape === "aligned") {
     return context & Context.BeforeDo || hasVariableIndent(cx, node) ? KEPT_ALIGNED_EDGES : ALIGNED_EDGES;
   }
-  if (isClosed) return cx.shapes.closedEdges;
+  if (isClosed) return hasSeveralItems(elements) ? CLOSED_LIST_EDGES : cx.shapes.closedEdges;
   return context & Context.Signature ? cx.shapes.signatureEdges : OPEN_EDGES;
 }
 
@@ -82,7 +90,7 @@ function pushItemsAndCloser(
   shape: ListShape,
 ): void {
   const { node, parts } = list;
-  const edges = edgesOf(cx, list, shape);
+  const edges = edgesOf(cx, list, elements, shape);
   let { gap } = lastChild(node);
   if (elements.length === 0) return pushGap(cx, parts, gap, edges.empty);
 

@@ -124,6 +124,6 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
 export function shapeList(cx: Lowering, list: ListContents, shape: ListShape): Doc {
   if (list.context & Context.Unshaped && !list.isForced) return concat(list.parts.map(flattened));
   if (shape === "aligned") return alignedList(cx, list);
-  if (list.isClosed && !list.parts.some(isLine)) return closedList(list);
+  if (list.isClosed && list.itemIndices.length <= 1 && !list.parts.some(isLine)) return closedList(list);
   return shape === "indented" ? indentedList(cx, list) : balancedList(cx, list);
 }
