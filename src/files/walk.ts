@@ -58,7 +58,8 @@ class Walk {
     const rules = readRules();
     const entries: Dirent[] = this.attempt(path, () => readdirSync(path, { withFileTypes: true })) ?? [];
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (entry.name === ".git") continue;
+      // On foreign disks macOS keeps the attributes of `a.jl` in a binary `._a.jl`.
+      if (entry.name === ".git" || entry.name.startsWith("._")) continue;
       const child = join(path, entry.name);
       const location = join(real, entry.name);
       if (entry.isSymbolicLink()) {

@@ -14,7 +14,7 @@ const MESSAGES = {
   size: () => `the input is larger than the limit of ${MAX_INPUT_LENGTH / 1024 / 1024} MB`,
   tokens: () => `the input has more than the limit of ${MAX_TOKENS / 1e6} million tokens in one piece`,
   nesting: (line: number) =>
-    `the code at line ${line} is nested deeper than the limit of ${MAX_NESTING} levels`,
+    `the code at line ${line} is nested deeper than the limit of ${MAX_NESTING} levels, or ${MAX_TREE_HEIGHT} counting operators`,
 };
 
 /** The input is too large or too deeply nested. */

@@ -33,6 +33,7 @@ describe(".gitignore", () => {
     ),
     ".git/info/exclude": "mine.jl\n",
     ".git/hooks/f.jl": MESSY,
+    "._a.jl": MESSY,
     ".gitignore": "\uFEFFbuild/\r\n*.gen.jl\r\n",
     "src/.gitignore": "!d.gen.jl\n!build/\n",
   };

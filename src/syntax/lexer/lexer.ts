@@ -32,7 +32,8 @@ function scanOther(scanner: Scanner, code: number): void {
     scanChar(scanner);
   } else if (!scanOperator(scanner)) {
     const name = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
-    scanner.reject(`the character ${name} is not allowed here`, scanner.offset + unitsOf(codePoint));
+    const hint = codePoint >= 0x2018 && codePoint <= 0x201f ? ": use straight quotes" : "";
+    scanner.reject(`the character ${name} is not allowed here${hint}`, scanner.offset + unitsOf(codePoint));
   }
 }
 

@@ -33,7 +33,9 @@ function parseInterpolation(p: Parser): SyntaxNode {
     return p.node(Kind.Interpolation, [dollar, isWord(p.token.kind) ? p.takeAs(Kind.Identifier) : p.take()]);
   }
   const parens = parseParenthesised(p, false);
-  if (parens.kind !== Kind.Parens || parens.children[1].kind === Kind.Generator) {
+  if (parens.children.length === 2) {
+    p.report("`$( )` needs an expression", parens);
+  } else if (parens.kind !== Kind.Parens || parens.children[1].kind === Kind.Generator) {
     p.report("`$( )` holds one expression: add another pair of parentheses", parens);
   }
   return p.node(Kind.Interpolation, [dollar, parens]);

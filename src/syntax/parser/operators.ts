@@ -73,6 +73,10 @@ function parseTernary(p: Parser, condition: SyntaxNode): SyntaxNode {
   p.mode |= Mode.NoRange;
   const whenTrue = parseItem(p);
   p.mode = outer;
+  if (p.peek() === Kind.LineBreak && p.token.kind === Kind.Colon) {
+    p.report("the `:` of a ternary must end the line above, not start this one", p.token);
+    p.skipLineBreaks();
+  }
   if (p.peek() !== Kind.Colon) p.expected("the `:` of this ternary");
   return p.node(Kind.Ternary, [condition, question, whenTrue, takeTernarySign(p), parseItem(p)]);
 }

@@ -1,5 +1,5 @@
 /** What follows a value directly: arguments, indices, type parameters, fields, `'`, `do` and string macros. */
-import { isNumber, Kind } from "../kind.js";
+import { isNumber, isOperatorToken, Kind } from "../kind.js";
 import { lastChild, type SyntaxNode } from "../node.js";
 import { withoutParens } from "../queries.js";
 import { parseArray } from "./arrays.js";
@@ -29,6 +29,8 @@ export function parseField(p: Parser): SyntaxNode {
   if (p.token.kind === Kind.Prime) p.fail("`.'` is no longer Julia: write `transpose(x)`");
   if (p.token.kind === Kind.Bool) return p.takeAs(Kind.Identifier);
   p.skipLineBreaks();
+  // `a. +b` is a slip for `a .+ b`.
+  if (isOperatorToken(p.token.kind) && !isWord(p.token.kind) && !p.touches()) p.expected("a name after the `.`");
   return parseAnyName(p);
 }
 
