@@ -115,3 +115,16 @@ export function isOpenEnded(node: SyntaxNode): boolean {
   while (last.kind >= Kind.Generator && last.kind <= Kind.Iteration) last = rightmostOperand(lastChild(last));
   return last.kind === Kind.MacroCall || (last.kind >= Kind.Return && last.kind !== Kind.Jump);
 }
+
+/** Whether it ends in an operator that a line break does not close, so that it needs a `;`: `i = :` or `@m a -`. */
+export function endsInOpenOperator(statement: SyntaxNode): boolean {
+  let parent = statement;
+  let last = statement;
+  while (last.children.length > 0) {
+    parent = last;
+    last = lastChild(last);
+  }
+  if (last.kind !== Kind.Operator) return false;
+  if (parent.kind === Kind.MacroCall) return true;
+  return last.text === ":" && parent.kind !== Kind.Quoted && parent.kind !== Kind.Dot;
+}

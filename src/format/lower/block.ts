@@ -5,6 +5,7 @@ import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Gap, NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
+import { endsInOpenOperator } from "../../syntax/queries.js";
 import { alignSiblings } from "./alignment/siblings.js";
 import { Context } from "./context.js";
 import { gapDoc, SPACE } from "./joints.js";
@@ -30,6 +31,10 @@ function onNewLine(gap: Gap): Gap {
     ? new Gap(`\n${gap.text}`, gap.newlines + 1, gap.hasLineComment, true, true)
     : gap;
 }
+
+/** Without its `;`, the string in `"a"; f` would document `f`. */
+const keepsSemicolon = (statement: SyntaxNode, takesDocstring: boolean): boolean =>
+  statement.kind === Kind.String ? takesDocstring : endsInOpenOperator(statement);
 
 /** A keyword and what follows it on its line. */
 export function headerDoc(cx: Lowering, keyword: string, node: SyntaxNode, doc: Doc): Doc {
@@ -75,15 +80,8 @@ export class BlockBuilder {
       const isEdge = node === closer ? node.kind === Kind.EndKeyword : previous === null;
       if (isEdge && dropsEdges && !gap.hasComment) gap = NO_GAP;
       if (previous === null || node === closer) isUnindented ||= hasNoIndentMarker(gap);
-      // Without its `;`, the string in `"a"; f` would document `f`.
-      if (
-        carried !== null &&
-        previous?.kind === Kind.String &&
-        rules & BodyRule.HasDocstrings &&
-        node !== closer
-      ) {
-        lines.push(";");
-      }
+      const takesDocstring = (rules & BodyRule.HasDocstrings) !== 0 && node !== closer;
+      if (carried !== null && previous !== null && keepsSemicolon(previous, takesDocstring)) lines.push(";");
       carried = null;
       pushStatementGap(cx, lines, gap);
       if (node === closer) break;

@@ -1,7 +1,7 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
 import { endsBody, isClause, Kind } from "../../syntax/kind.js";
 import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { macroBaseName } from "../../syntax/queries.js";
+import { endsInOpenOperator, macroBaseName } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
@@ -23,10 +23,10 @@ export function partsOfBlockForm({ children }: SyntaxNode): readonly SyntaxNode[
 function wouldRunOn(statement: SyntaxNode, { kind }: SyntaxNode, isLast: boolean): boolean {
   const takesDocstrings = kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct;
   if (statement.kind === Kind.String) return takesDocstrings && !isLast;
+  if (endsInOpenOperator(statement)) return true;
   for (let node = statement; node.children.length > 0; node = lastChild(node)) {
     if (node.kind !== Kind.MacroCall) continue;
-    // `@m a +;` and `@doc "text";`
-    if (lastChild(node).kind === Kind.Operator) return true;
+    // `@doc "text";`
     if (node.children.length === 2 && macroBaseName(node.children[0]) === "doc") return !isLast;
   }
   return false;

@@ -50,6 +50,15 @@ function lowerMacroCall(walk: Walk, node: SyntaxNode): void {
   walk.addsReturns = addsReturns;
 }
 
+function lowerObserved(walk: Walk, node: SyntaxNode, rule: (walk: Walk, node: SyntaxNode) => void): void {
+  const { isObserved } = walk;
+  walk.isObserved = true;
+  rule(walk, node);
+  walk.isObserved = isObserved;
+}
+
+const lowerAsWritten = (walk: Walk, node: SyntaxNode): void => lowerChildren(walk, node, Spacing.Keep);
+
 export function lower(walk: Walk, node: SyntaxNode): void {
   if (node.height > 0) lowerBranch(walk, node);
   else if (node.kind === Kind.Float || node.kind === Kind.Unsigned) lowerNumber(walk, node);
@@ -102,7 +111,13 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
       return lowerString(walk, node, false);
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
-      return lowerMacroCall(walk, node);
+      return lowerObserved(walk, node, lowerMacroCall);
+    case Kind.Quoted:
+      return lowerObserved(walk, node, lowerAsWritten);
+    case Kind.Quote:
+      return lowerObserved(walk, node, lowerBlockForm);
+    case Kind.Do:
+      return node.children[0].kind === Kind.ParenMacroCall ? lowerObserved(walk, node, lowerBlockForm) : lowerBlockForm(walk, node);
     case Kind.BareTuple:
     case Kind.Import:
     case Kind.Export:
@@ -123,7 +138,6 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.Primitive:
       return lowerBodilessType(walk, node);
     case Kind.Begin:
-    case Kind.Quote:
     case Kind.If:
     case Kind.For:
     case Kind.While:
@@ -133,9 +147,8 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.Macro:
     case Kind.Struct:
     case Kind.Module:
-    case Kind.Do:
       return lowerBlockForm(walk, node);
     default:
-      return lowerChildren(walk, node, Spacing.Keep);
+      return lowerAsWritten(walk, node);
   }
 }

@@ -54,6 +54,7 @@ function needsSeparator(
 
 /** How many of a list's parts before the closer stay. The others are separators that are dropped. */
 export function keptLength(
+  { isObserved }: Walk,
   list: SyntaxNode,
   owner: SyntaxNode | null,
   parts: readonly SyntaxNode[],
@@ -69,10 +70,10 @@ export function keptLength(
     if (last === open) return all;
     return parts[last - 1].kind === Kind.Semicolon ? last + 1 : last + 2;
   }
-  // A macro gets even a bare `;` as an argument, and only a macro can make sense of `;;`.
-  if (list.kind === Kind.ParenMacroCall && parts[all - 1].kind === Kind.Semicolon) return all;
+  // A macro or quote sees even a bare `;`, and only a macro can make sense of `;;`.
+  if (isObserved && parts[all - 1].kind === Kind.Semicolon) return all;
   if (parts[all - 2].kind === Kind.Semicolon) return all;
   const keepsOne =
-    (isMultiLine && parts[last + 1].kind === Kind.Comma) || needsSeparator(list, owner, parts, open, last);
+    (isMultiLine && parts[last + 1].kind === Kind.Comma) || needsSeparator(list, isObserved && owner?.kind === Kind.Lambda ? null : owner, parts, open, last);
   return keepsOne ? last + 2 : last + 1;
 }

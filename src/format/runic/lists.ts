@@ -40,7 +40,7 @@ export function lowerList(walk: Walk, node: SyntaxNode, owner: SyntaxNode | null
   const parts = partsOfList(node);
   const open = lowerHead(walk, parts);
   const isMultiLine = walk.searches.isMultiLineList(parts, open);
-  const length = keptLength(node, owner, parts, open, isMultiLine);
+  const length = keptLength(walk, node, owner, parts, open, isMultiLine);
   if (isMultiLine) walk.hardIndent += INDENT;
 
   // The `;` of `f(; a)` stays with the opener.

@@ -15,6 +15,8 @@ export class Walk {
   /** The start of the outermost construct in which every line is a continuation, at any depth. */
   continuedFrom = NOWHERE;
   isInModule = false;
+  /** In a quote or a macro call, where code is data. */
+  isObserved = false;
   /** The start of an argument that touches its macro's name, where a new `(` or digit would change the call. */
   touchingArgument = NOWHERE;
   /** The last anonymous `function` met. The tuple that starts its signature holds its parameters. */
@@ -36,6 +38,7 @@ export class Walk {
     const fork = new Walk(editor, this.indentedModules, this.addsReturns, this.addsBrackets);
     fork.hardIndent = this.hardIndent;
     fork.isInModule = this.isInModule;
+    fork.isObserved = this.isObserved;
     return fork;
   }
 

@@ -1,7 +1,7 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
 import { isCompound, isExpression, isMacroCall, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
-import { followsDocstring } from "../../syntax/queries.js";
+import { followsDocstring, forEachToken, withoutParens } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
 
 const containsReturn = (node: SyntaxNode): boolean =>
@@ -11,6 +11,8 @@ function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): b
   const { kind } = statement;
   if (isCompound(kind) || kind === Kind.Do) return false;
   if (isMacroCall(kind) || kind === Kind.StringMacro) return false;
+  // `$(statements...)` is not one value.
+  if (kind === Kind.Interpolation && withoutParens(statement.children[1]).kind === Kind.Splat) return false;
   return !followsDocstring(statement, previous) && !containsReturn(statement);
 }
 
@@ -31,8 +33,18 @@ export function addReturn(definition: SyntaxNode): SyntaxNode {
   );
 }
 
+/** The `return` keywords that a comma follows: in `f(x -> return, xs)`, `return nothing` would take it. */
+export function returnsBeforeCommas(root: SyntaxNode): ReadonlySet<SyntaxNode> {
+  const found = new Set<SyntaxNode>();
+  let previous = root;
+  forEachToken(root, (next) => {
+    if (next.kind === Kind.Comma && previous.kind === Kind.ReturnKeyword) found.add(previous);
+    previous = next;
+  });
+  return found;
+}
+
 /** Blue writes `return nothing` for a bare `return`. */
 export function returnNothing(node: SyntaxNode): SyntaxNode {
-  if (node.children.length > 1) return node;
   return branch(Kind.Return, [node.children[0], token(Kind.Identifier, "nothing", node, SPACE_GAP)]);
 }

@@ -5,7 +5,7 @@ import { MAX_NESTING } from "../../syntax/limits.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { isShortDefinition } from "../../syntax/queries.js";
 import { Alternatives } from "./alternatives.js";
-import { addReturn, returnNothing } from "./explicit-return.js";
+import { addReturn, returnNothing, returnsBeforeCommas } from "./explicit-return.js";
 import { completeFloat } from "./floats.js";
 import { normaliseIteration } from "./for-in.js";
 import { importsToUsing, importToUsing } from "./import-to-using.js";
@@ -28,8 +28,13 @@ export interface Transformed {
 
 class Transformer {
   readonly alternatives = new Alternatives();
+  /** Found on first need, since few files have a bare `return`. */
+  private keptReturns: ReadonlySet<SyntaxNode> | undefined;
 
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly root: SyntaxNode,
+  ) {}
 
   visit(node: SyntaxNode, site: number, depth: number): SyntaxNode {
     const { children } = node;
@@ -74,7 +79,9 @@ class Transformer {
           ? annotateFields(node)
           : node;
       case Kind.Return:
-        return settings.layout.bareReturn === "nothing" ? returnNothing(node) : node;
+        return settings.layout.bareReturn === "nothing" && node.children.length === 1
+          ? this.rewriteBareReturn(node)
+          : node;
       case Kind.Ternary:
         return this.rewriteTernary(node, site);
       case Kind.Assignment:
@@ -97,6 +104,11 @@ class Transformer {
 
   private withReturn(node: SyntaxNode, site: number): SyntaxNode {
     return this.settings.always_use_return && isOpen(site, this.settings) ? addReturn(node) : node;
+  }
+
+  private rewriteBareReturn(node: SyntaxNode): SyntaxNode {
+    this.keptReturns ??= returnsBeforeCommas(this.root);
+    return this.keptReturns.has(node.children[0]) ? node : returnNothing(node);
   }
 
   private rewriteStatements(node: SyntaxNode, site: number): SyntaxNode {
@@ -136,6 +148,6 @@ class Transformer {
 }
 
 export function applyTransforms(root: SyntaxNode, settings: Settings): Transformed {
-  const transformer = new Transformer(settings);
+  const transformer = new Transformer(settings, root);
   return { root: transformer.visit(root, Site.None, 0), alternatives: transformer.alternatives };
 }

@@ -1,5 +1,5 @@
 import { NO_GAP } from "../../syntax/gap.js";
-import { isNumber, Kind } from "../../syntax/kind.js";
+import { isMacroCall, isNumber, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
 import { bracketed, token, withGap } from "./build.js";
@@ -15,16 +15,26 @@ const CALLABLE_AS_IT_IS = [
   Kind.Parens,
 ];
 
+const ONE_FUNCTION = [Kind.Dot, Kind.Curly, Kind.Var, Kind.Lambda, Kind.Function, Kind.Do];
+
 /** Before `(`, these operators are syntax and not a callee. */
 const SIGILS = [":", "$", "&", "<:", ">:"];
 
 const isCallableAsItIs = ({ kind, text }: SyntaxNode): boolean =>
   CALLABLE_AS_IT_IS.includes(kind) && !SIGILS.includes(text);
 
-/** In `x .|> [f, g]` the functions are broadcast too, which `[f, g].(x)` would not do. */
-function holdsSeveralFunctions(stage: SyntaxNode): boolean {
-  const { kind } = withoutParens(stage);
-  return kind === Kind.Tuple || kind === Kind.Vect || (kind >= Kind.Comprehension && kind <= Kind.Ncat);
+/** In `x .|> [f, g]` or `x .|> fs[1:2]` the functions are broadcast too, which `[f, g].(x)` would not do. */
+function mayHoldSeveralFunctions(stage: SyntaxNode): boolean {
+  const { kind, children } = withoutParens(stage);
+  switch (kind) {
+    case Kind.Call:
+      return children[0].text === "Ref";
+    case Kind.Infix:
+    case Kind.Prefix:
+      return children.some((part) => part.flags & Flag.Dotted || mayHoldSeveralFunctions(part));
+    default:
+      return children.length > 0 && !ONE_FUNCTION.includes(kind);
+  }
 }
 
 function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
@@ -33,19 +43,26 @@ function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
   const { kind } = withoutParens(stage);
   if (kind === Kind.Splat || isNumber(kind) || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))
     return false;
-  return (operator.flags & Flag.Dotted) === 0 || !holdsSeveralFunctions(stage);
+  return (operator.flags & Flag.Dotted) === 0 || !mayHoldSeveralFunctions(stage);
 }
 
-function isCall(node: SyntaxNode): boolean {
-  const { kind } = withoutParens(node);
-  return kind === Kind.Call || kind === Kind.DotCall || kind === Kind.Do;
+/** Whether it calls or assigns, other than in a function that it defines. */
+function mayHaveEffects({ kind, children }: SyntaxNode): boolean {
+  if (kind === Kind.Lambda || kind === Kind.Function) return false;
+  if (kind === Kind.Call || kind === Kind.DotCall || kind === Kind.Assignment || isMacroCall(kind))
+    return true;
+  return children.some(mayHaveEffects);
 }
+
+/** In `next!(s) |> handlers[s.state]` the stage must see what the call did. */
+const dependsOnOrder = (stage: SyntaxNode): boolean =>
+  withoutParens(stage).kind === Kind.Ref || mayHaveEffects(stage);
 
 /** `b()(a())` runs `b()` first, and `a() |> b()` runs it last. Comments would change places in the same way. */
 function changesOrder(children: readonly SyntaxNode[]): boolean {
   const stages = children.filter((_, i) => i % 2 === 0);
   if (stages.filter(({ flags }) => flags & Flag.Comment).length > 1) return true;
-  return stages.some((stage, i) => i > 0 && isCall(stage) && (i > 1 || isCall(stages[0])));
+  return stages.some((stage, i) => i > 0 && dependsOnOrder(stage) && (i > 1 || mayHaveEffects(stages[0])));
 }
 
 /** `(a = b) |> f` keeps its parentheses, or `a` would become a keyword. */

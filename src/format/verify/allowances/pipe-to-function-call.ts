@@ -10,16 +10,22 @@ import { soleArgumentCall } from "../shapes.js";
 const isPipeline = (node: SyntaxNode): boolean =>
   node.kind === Kind.Infix && node.children[1].kind === Kind.RightPipe;
 
-/** `x .|> (f, g)` broadcasts over the functions, which no call does. */
-const isCollection = ({ kind }: SyntaxNode): boolean =>
-  kind === Kind.Tuple || kind === Kind.Vect || kind === Kind.Comprehension || isMatrix(kind);
+const CONTAINERS = [Kind.Tuple, Kind.Vect, Kind.Comprehension, Kind.Generator, Kind.Ref, Kind.DotCall];
 
-const isCall = ({ kind }: SyntaxNode): boolean =>
-  kind === Kind.Call || kind === Kind.DotCall || kind === Kind.Do;
+/** `x .|> (f, g)` and `x .|> fs .∘ g` broadcast over the functions, which no call does. */
+function isCollection({ kind, children }: SyntaxNode): boolean {
+  if (kind === Kind.Postfix || kind === Kind.Ternary || isMatrix(kind) || CONTAINERS.includes(kind)) return true;
+  return (kind === Kind.Infix || kind === Kind.Prefix) && children.some(({ flags }) => flags & Flag.Dotted);
+}
 
-/** `a() |> b()` runs `a` first, and `b()(a())` runs `b` first. */
+const ACTIONS = [Kind.Call, Kind.DotCall, Kind.Assignment, Kind.MacroCall, Kind.ParenMacroCall];
+
+const acts = ({ kind, children }: SyntaxNode): boolean =>
+  ACTIONS.includes(kind) || (kind !== Kind.Lambda && kind !== Kind.Function && children.some(acts));
+
+/** `a() |> b()` runs `a` first, and `b()(a())` runs `b` first. So too for `a() |> bs[i]`. */
 const swapsCalls = (stages: readonly SyntaxNode[], index: number): boolean =>
-  isCall(withoutParens(stages[index])) && (index > 2 || isCall(withoutParens(stages[0])));
+  (withoutParens(stages[index]).kind === Kind.Ref || acts(stages[index])) && (index > 2 || acts(stages[0]));
 
 /** Compares `stages[index]` with the callee of `call`, and returns the argument. */
 function compareCall(

@@ -1,19 +1,21 @@
-/** Separators that Runic removes although they show in the tree. It does so in quotes and macros too. */
+/** Separators that Runic removes although they show in the tree. */
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { expressionsOf, withoutParens } from "../../../syntax/queries.js";
-import { type Allowance, isRunic } from "../allowance.js";
+import { type Allowance, isOpen, isRunic } from "../allowance.js";
 import { Role } from "../place.js";
+
+const isActive: Allowance["isActive"] = (settings, scope) => isRunic(settings) && isOpen(scope);
 
 function endsInBareSemicolon({ children }: SyntaxNode): boolean {
   const last = children[children.length - 2];
   return last.kind === Kind.Parameters && last.children.length === 1;
 }
 
-/** `f(x;)` may become `f(x)`. Not so `@m(x;)`, where the macro would lose an argument. */
+/** `f(x;)` may become `f(x)`. */
 export const runicEmptyParameters: Allowance = {
   kinds: [Kind.Call, Kind.DotCall, Kind.Curly, Kind.Ref, Kind.Tuple, Kind.Vect, Kind.Braces],
-  isActive: isRunic,
+  isActive,
   accepts(c, before, after, scope) {
     if (after.kind !== before.kind || !endsInBareSemicolon(before) || endsInBareSemicolon(after))
       return false;
@@ -28,7 +30,7 @@ export const runicEmptyParameters: Allowance = {
 /** `(x,) -> y` may become `(x) -> y`. In `((a, b),) -> y` the comma makes the pair one parameter. */
 export const runicLambdaComma: Allowance = {
   kinds: [Kind.Lambda],
-  isActive: isRunic,
+  isActive,
   accepts(c, before, after, scope) {
     if (after.kind !== Kind.Lambda) return false;
     const tuple = before.children[0];
