@@ -1,7 +1,7 @@
 /** Decides which of a list's break points are taken. */
 import { concat } from "../../../doc/algebra.js";
 import { choose, filled, localGroup, within } from "../../../doc/local.js";
-import { canBreak, type Doc, isHardLine, isLine, widthOf } from "../../../doc/node.js";
+import { canBreak, type Doc, isHardLine, isLine, mustBreak, widthOf } from "../../../doc/node.js";
 import { Scope } from "../../../doc/placement.js";
 import type { Layout } from "../../../styles/layout.js";
 import { isMatrix, Kind } from "../../../syntax/kind.js";
@@ -85,6 +85,22 @@ function orItemsOnOneLine(
   });
 }
 
+/** Where the author wrote the middle form, the items need no room for a comma either. */
+function orKeptOnOneLine(cx: Lowering, { parts, itemIndices }: ListContents, scope: Scope, whole: Doc): Doc {
+  const first = itemIndices[0];
+  const end = itemIndices[itemIndices.length - 1] + 1;
+  const items = parts.slice(first, end).map(flattened);
+  if (!isHardLine(parts[first - 1]) || !isHardLine(parts[end]) || items.some(mustBreak)) return whole;
+  const kept = localGroup(
+    [parts.slice(0, first), within(NO_RESERVE, items), parts.slice(end)],
+    "kept",
+    scope,
+  );
+  return choose(whole, ({ indent, margin }) =>
+    indent + cx.settings.indent + widthOf(items) <= margin ? kept : whole,
+  );
+}
+
 function takesMiddleForm({ node, parts, isForced }: ListContents): boolean {
   if (isForced || node.kind === Kind.Bindings || (isMatrix(node.kind) && node.kind !== Kind.Hcat))
     return false;
@@ -114,7 +130,10 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
   if (isSpread || (cx.keepsBreaks && node.kind === Kind.Bindings)) {
     for (const i of list.itemIndices)
       if (canBreak(parts[i])) parts[i] = within(ITEM_IN_SPREAD_LIST, parts[i]);
-    return localGroup(filled(parts), breakingOf(isForced, isSpread), scope);
+    const spread = localGroup(filled(parts), breakingOf(isForced, isSpread), scope);
+    return cx.layout.itemsOnOneLine && isSpread && !isForced
+      ? orKeptOnOneLine(cx, list, scope, spread)
+      : spread;
   }
 
   const whole = localGroup(parts, isForced ? "always" : "fit", scope);
