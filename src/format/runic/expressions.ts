@@ -117,7 +117,9 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.Quote:
       return lowerObserved(walk, node, lowerBlockForm);
     case Kind.Do:
-      return node.children[0].kind === Kind.ParenMacroCall ? lowerObserved(walk, node, lowerBlockForm) : lowerBlockForm(walk, node);
+      return node.children[0].kind === Kind.ParenMacroCall
+        ? lowerObserved(walk, node, lowerBlockForm)
+        : lowerBlockForm(walk, node);
     case Kind.BareTuple:
     case Kind.Import:
     case Kind.Export:

@@ -74,6 +74,7 @@ export function keptLength(
   if (isObserved && parts[all - 1].kind === Kind.Semicolon) return all;
   if (parts[all - 2].kind === Kind.Semicolon) return all;
   const keepsOne =
-    (isMultiLine && parts[last + 1].kind === Kind.Comma) || needsSeparator(list, isObserved && owner?.kind === Kind.Lambda ? null : owner, parts, open, last);
+    (isMultiLine && parts[last + 1].kind === Kind.Comma) ||
+    needsSeparator(list, isObserved && owner?.kind === Kind.Lambda ? null : owner, parts, open, last);
   return keepsOne ? last + 2 : last + 1;
 }

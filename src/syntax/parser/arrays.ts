@@ -43,7 +43,8 @@ class MatrixReader {
       if (this.hasSpaces && this.hasDoubleSemicolon) {
         p.fail("an array cannot mix spaces and `;;`, except for `;;` at the end of a line");
       }
-      if (p.token.kind === Kind.Comma) p.fail("an array cannot mix `,` with spaces or `;` between its elements");
+      if (p.token.kind === Kind.Comma)
+        p.fail("an array cannot mix `,` with spaces or `;` between its elements");
       if (isLast) return;
       this.row.push(parseItem(p));
     }

@@ -127,7 +127,8 @@ function parseUnary(p: Parser): SyntaxNode {
   if (second === Kind.LeftBrace || (second === Kind.LeftParen && !isUnary))
     return parsePower(p, parsePrimary(p));
   if (second === Kind.LeftParen) return parseOperatorBeforeParens(p);
-  if (p.token.text === "<<" && p.ahead(1).text === "<<") p.fail("this marks a merge conflict: resolve it first");
+  if (p.token.text === "<<" && p.ahead(1).text === "<<")
+    p.fail("this marks a merge conflict: resolve it first");
   if (!isUnary) p.fail(`\`${p.token.text}\` needs an operand before it`);
   return parsePrefixed(p, Kind.Prefix, parseUnary);
 }

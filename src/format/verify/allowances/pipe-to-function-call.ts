@@ -14,7 +14,8 @@ const CONTAINERS = [Kind.Tuple, Kind.Vect, Kind.Comprehension, Kind.Generator, K
 
 /** `x .|> (f, g)` and `x .|> fs .∘ g` broadcast over the functions, which no call does. */
 function isCollection({ kind, children }: SyntaxNode): boolean {
-  if (kind === Kind.Postfix || kind === Kind.Ternary || isMatrix(kind) || CONTAINERS.includes(kind)) return true;
+  if (kind === Kind.Postfix || kind === Kind.Ternary || isMatrix(kind) || CONTAINERS.includes(kind))
+    return true;
   return (kind === Kind.Infix || kind === Kind.Prefix) && children.some(({ flags }) => flags & Flag.Dotted);
 }
 
