@@ -3,7 +3,7 @@ import { hardlineAt } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break, type BreakOptions, type HugOptions, Scope } from "../../doc/placement.js";
 import { breakingJoint, type Joint, unjoinable } from "./joints.js";
-import { closedEdges, type Edges, openEdges } from "./lists/brackets.js";
+import { EdgeSet } from "./lists/brackets.js";
 
 /** Where an operator's right side goes when the line breaks. */
 export class Continuation {
@@ -39,9 +39,9 @@ export class Shapes {
   readonly firstStatement: Doc;
   /** A new line among a list's items, even if the list is flat. */
   readonly itemLine: Doc;
-  readonly closedEdges: Edges;
+  readonly edges: EdgeSet;
   /** For a list in a signature that is indented as a whole, whose closer goes back to the keyword. */
-  readonly signatureEdges: Edges;
+  readonly signatureEdges: EdgeSet;
 
   constructor(indent: number) {
     this.bracketedList = listScope(indent, 1);
@@ -50,8 +50,8 @@ export class Shapes {
     this.indentedLine = new Continuation({ by: indent, countFrom: { from: "group-column" } });
     this.firstStatement = hardlineAt(new Break({ flat: "", joinSlack: indent }));
     this.itemLine = hardlineAt(new Break({ from: "group-indent", by: indent }));
-    this.signatureEdges = openEdges(-indent);
-    this.closedEdges = closedEdges(indent);
+    this.signatureEdges = new EdgeSet(indent, -indent);
+    this.edges = new EdgeSet(indent, 0);
   }
 }
 

@@ -1,6 +1,7 @@
 /** What is printed just inside a list's brackets. */
 import { hardline, line } from "../../../doc/algebra.js";
 import { hardlineAt, lineAt } from "../../../doc/local.js";
+import type { Doc } from "../../../doc/node.js";
 import { Break } from "../../../doc/placement.js";
 import { type Joint, joint, TIGHT_POINT } from "../joints.js";
 
@@ -15,25 +16,35 @@ export interface Edges {
 
 const EMPTY = joint("", { beforeComment: "", afterComment: "", keepsBreak: true });
 
-/** A break point after the opener and before the closer, which goes `by` columns right of the list's base. */
-export function openEdges(by: number): Edges {
-  const closer = new Break({ from: "group-indent", by, flat: "" });
-  const [point, lastLine] = [lineAt(closer), hardlineAt(closer)];
-  const pointAfterComma = lineAt(new Break({ from: "group-indent", by, flat: "", before: "," }));
-  return {
-    afterOpener: TIGHT_POINT,
-    beforeCloser: joint(point, { afterComment: point, lastLine, keepsBreak: true }),
-    commaBeforeCloser: joint(pointAfterComma, { lastLine, keepsBreak: true }),
-    empty: EMPTY,
-  };
+/** The edges of lists whose closer, when it starts a line, goes `by` columns right of the list's base. */
+export class EdgeSet {
+  /** A break point after the opener and before the closer. */
+  readonly open: Edges;
+  /** No break points, but comments and the author's line breaks are kept. */
+  readonly closed: Edges;
+  /** The same around items that break among themselves, and so are indented already: `@m(a,⏎ b)`. */
+  readonly closedAroundBreaks: Edges;
+
+  constructor(indent: number, by: number) {
+    const closer = new Break({ from: "group-indent", by, flat: "" });
+    const [point, lastLine] = [lineAt(closer), hardlineAt(closer)];
+    const pointAfterComma = lineAt(new Break({ from: "group-indent", by, flat: "", before: "," }));
+    this.open = {
+      afterOpener: TIGHT_POINT,
+      beforeCloser: joint(point, { afterComment: point, lastLine, keepsBreak: true }),
+      commaBeforeCloser: joint(pointAfterComma, { lastLine, keepsBreak: true }),
+      empty: EMPTY,
+    };
+    this.closed = closedEdges(
+      hardlineAt(new Break({ flat: "", by: indent })),
+      hardlineAt(new Break({ flat: "", by })),
+    );
+    this.closedAroundBreaks = closedEdges(hardline, lastLine);
+  }
 }
 
-export const OPEN_EDGES = openEdges(0);
-
-/** No break points, but comments and the author's line breaks are kept. */
-export function closedEdges(indent: number): Edges {
-  const commentLine = hardlineAt(new Break({ flat: "", by: indent }));
-  const beforeCloser = joint("", { afterComment: "", commentLine, lastLine: hardline, keepsBreak: true });
+function closedEdges(commentLine: Doc, lastLine: Doc): Edges {
+  const beforeCloser = joint("", { afterComment: "", commentLine, lastLine, keepsBreak: true });
   return {
     afterOpener: joint("", { beforeComment: "", commentLine, keepsBreak: true }),
     beforeCloser,
@@ -41,20 +52,6 @@ export function closedEdges(indent: number): Edges {
     empty: EMPTY,
   };
 }
-
-const CLOSER_AT_BASE = joint("", {
-  afterComment: "",
-  lastLine: hardlineAt(new Break({ from: "group-indent", flat: "" })),
-  keepsBreak: true,
-});
-
-/** The same around items that break among themselves, and so are indented already: `@m(a,⏎ b)`. */
-export const CLOSED_LIST_EDGES: Edges = {
-  afterOpener: joint("", { beforeComment: "", keepsBreak: true }),
-  beforeCloser: CLOSER_AT_BASE,
-  commaBeforeCloser: CLOSER_AT_BASE,
-  empty: EMPTY,
-};
 
 const ALIGNED_CLOSER = joint("", { afterComment: "", lastLine: hardline });
 

@@ -11,6 +11,8 @@ export class ListContents {
   readonly itemIndices: number[] = [];
   /** It has no break points at its brackets. */
   isClosed = false;
+  /** It is closed, but a line may start between its items, or after its `;`. */
+  breaksInside = false;
   /** It must break, because of a comment or an item that spans lines. */
   isForced = false;
   /** The author broke it before its last item, and that is being kept. */

@@ -10,7 +10,7 @@ import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, type Joint, pushGap, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { ALIGNED_EDGES, CLOSED_LIST_EDGES, type Edges, KEPT_ALIGNED_EDGES, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, type Edges, KEPT_ALIGNED_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { elementsOf, indexContext, pushElements } from "./items.js";
 import { hasVariableIndent, type ListShape, listShapeOf, shapeList } from "./shape.js";
@@ -62,20 +62,19 @@ export function pushHead(cx: Lowering, list: ListContents, opener: number): void
   list.headLength = parts.length;
 }
 
-const hasSeveralItems = (elements: readonly SyntaxNode[]): boolean =>
-  elements.filter(({ kind }) => isExpression(kind)).length > 1;
+const hasItemAfterSeparator = (elements: readonly SyntaxNode[]): boolean =>
+  elements.some(({ kind }, i) => i > 0 && isExpression(kind));
 
 function edgesOf(
   cx: Lowering,
-  { node, context, isClosed }: ListContents,
-  elements: readonly SyntaxNode[],
+  { node, context, isClosed, breaksInside }: ListContents,
   shape: ListShape,
 ): Edges {
   if (shape === "aligned") {
     return context & Context.BeforeDo || hasVariableIndent(cx, node) ? KEPT_ALIGNED_EDGES : ALIGNED_EDGES;
   }
-  if (isClosed) return hasSeveralItems(elements) ? CLOSED_LIST_EDGES : cx.shapes.closedEdges;
-  return context & Context.Signature ? cx.shapes.signatureEdges : OPEN_EDGES;
+  const edges = context & Context.Signature ? cx.shapes.signatureEdges : cx.shapes.edges;
+  return breaksInside ? edges.closedAroundBreaks : isClosed ? edges.closed : edges.open;
 }
 
 /** Even an aligned list keeps a line break before `quote`, `if` or `function`. */
@@ -90,7 +89,7 @@ function pushItemsAndCloser(
   shape: ListShape,
 ): void {
   const { node, parts } = list;
-  const edges = edgesOf(cx, list, elements, shape);
+  const edges = edgesOf(cx, list, shape);
   let { gap } = lastChild(node);
   if (elements.length === 0) return pushGap(cx, parts, gap, edges.empty);
 
@@ -118,6 +117,7 @@ export function lowerList(cx: Lowering, node: SyntaxNode, context: number): Doc 
   const shape = listShapeOf(cx, node, context);
   const isOpenedByComment = elements.length > 0 && !cx.keepsBreaks && hasLineComment(node, elements);
   list.isClosed = !isOpenedByComment && !breaksAtBrackets(cx, node, elements, context);
+  list.breaksInside = list.isClosed && hasItemAfterSeparator(elements);
   pushHead(cx, list, opener);
   pushItemsAndCloser(cx, list, elements, shape);
   list.parts.push(lastChild(node).text);

@@ -12,7 +12,7 @@ import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable 
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { sourceColumn } from "../source-columns.js";
-import { ALIGNED_EDGES, type Edges, OPEN_EDGES } from "./brackets.js";
+import { ALIGNED_EDGES, type Edges } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { pushHead } from "./list.js";
 import { listShapeOf, shapeList } from "./shape.js";
@@ -126,7 +126,7 @@ export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Do
   const list = new ListContents(node, context, true);
   const shape = listShapeOf(cx, node, context);
   const isEmpty = elements[0].kind === Kind.Semicolon && (node.flags & Flag.Comment) === 0;
-  const edges = shape === "aligned" ? ALIGNED_EDGES : isEmpty ? cx.shapes.closedEdges : OPEN_EDGES;
+  const edges = shape === "aligned" ? ALIGNED_EDGES : isEmpty ? cx.shapes.edges.closed : cx.shapes.edges.open;
   list.isClosed = isEmpty;
   pushHead(cx, list, opener);
   if (node.kind === Kind.Hcat) pushSingleRow(cx, list, elements, edges);

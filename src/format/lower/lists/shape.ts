@@ -13,7 +13,6 @@ import { breakingOf } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { NO_RESERVE, RESERVE_ONE, UNDER_FIRST_ITEM } from "../scopes.js";
 import { balancedList } from "./balanced.js";
-import { OPEN_EDGES } from "./brackets.js";
 import type { ListContents } from "./contents.js";
 
 export type ListShape = Layout["lists"];
@@ -76,7 +75,7 @@ function orItemsOnOneLine(
     if (first === last || indent + cx.settings.indent + widthOf(items) > margin) return whole;
     // A `:` at the end of a line would look like an unfinished range.
     const keepsComma = !hasBrackets || expressionsOf(node).at(-1)?.text === ":";
-    const closer = keepsComma ? parts[last] : OPEN_EDGES.beforeCloser.plain;
+    const closer = keepsComma ? parts[last] : cx.shapes.edges.open.beforeCloser.plain;
     return localGroup(
       [parts.slice(0, first + 1), within(NO_RESERVE, items), closer, parts.slice(last + 1)],
       "first",
@@ -143,6 +142,6 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
 export function shapeList(cx: Lowering, list: ListContents, shape: ListShape): Doc {
   if (list.context & Context.Unshaped && !list.isForced) return concat(list.parts.map(flattened));
   if (shape === "aligned") return alignedList(cx, list);
-  if (list.isClosed && list.itemIndices.length <= 1 && !list.parts.some(isLine)) return closedList(list);
+  if (list.isClosed && !list.breaksInside && !list.parts.some(isLine)) return closedList(list);
   return shape === "indented" ? indentedList(cx, list) : balancedList(cx, list);
 }
