@@ -4,8 +4,11 @@ import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { followsDocstring, forEachToken, withoutParens } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
 
+/** Only the author's `return` counts, not one that an inner function has just gained. */
+const added = new WeakSet<SyntaxNode>();
+
 const containsReturn = (node: SyntaxNode): boolean =>
-  node.kind === Kind.Return || node.children.some(containsReturn);
+  (node.kind === Kind.Return && !added.has(node)) || node.children.some(containsReturn);
 
 function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
   const { kind } = statement;
@@ -27,6 +30,7 @@ export function addReturn(definition: SyntaxNode): SyntaxNode {
     token(Kind.ReturnKeyword, "return", last, last.gap),
     afterKeyword(last),
   ]);
+  added.add(returned);
   return branch(
     definition.kind,
     definition.children.with(-2, branch(Kind.Block, body.children.with(index, returned))),

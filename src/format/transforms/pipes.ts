@@ -15,7 +15,7 @@ const CALLABLE_AS_IT_IS = [
   Kind.Parens,
 ];
 
-const ONE_FUNCTION = [Kind.Dot, Kind.Curly, Kind.Var, Kind.Lambda, Kind.Function, Kind.Do];
+const ONE_FUNCTION = [Kind.Dot, Kind.Curly, Kind.Var, Kind.StringMacro, Kind.Lambda, Kind.Function, Kind.Do];
 
 /** Before `(`, these operators are syntax and not a callee. */
 const SIGILS = [":", "$", "&", "<:", ">:"];

@@ -9,13 +9,15 @@ export function mentionsIndexBound(node: SyntaxNode): boolean {
   return node.children.some(mentionsIndexBound);
 }
 
-/** In parentheses a line may start with an operator, or follow a `:`. In a block that line would be a statement of its own. */
+/** In parentheses a line may start with an operator, or follow a `:` or a sign. In a block that line would be a statement of its own. */
 export function needsParentheses({ kind, flags, children }: SyntaxNode): boolean {
   if ((flags & Flag.LineBreak) === 0 || isBlockForm(kind)) return false;
   if (isBracketed(kind)) return needsParentheses(children[0]);
   return children.some(
     (child, i) =>
-      (i > 0 && (isOperatorToken(child.kind) || kind === Kind.Range) && child.gap.newlines > 0) ||
+      (i > 0 &&
+        (isOperatorToken(child.kind) || kind === Kind.Range || kind === Kind.Prefix) &&
+        child.gap.newlines > 0) ||
       needsParentheses(child),
   );
 }

@@ -1,10 +1,13 @@
 import { Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { bracketed } from "./build.js";
+import { needsParentheses } from "./surroundings.js";
 
 /** `surround_whereop_typeparameters`: `where T` becomes `where {T}`. */
 export function surroundTypeParameters(where: SyntaxNode): SyntaxNode {
   const [left, keyword, right] = where.children;
   if (right.kind === Kind.Braces || right.kind === Kind.BracesCat || right.kind === Kind.Curly) return where;
+  // In braces a line that starts with `<:` would be a row of its own.
+  if (needsParentheses(right)) return where;
   return branch(Kind.Where, [left, keyword, bracketed(Kind.Braces, right)]);
 }
