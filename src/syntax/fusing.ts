@@ -11,7 +11,7 @@ export const hasSpaceAround = (operator: SyntaxNode, right: SyntaxNode): boolean
 /** The `2` of an expression that ends in `2e`. */
 function coefficientOf(node: SyntaxNode): string {
   while (node.children.length > 0 && lastChild(node).children.length > 0) node = lastChild(node);
-  return node.kind === Kind.Juxtaposition ? node.children[node.children.length - 2].text : "";
+  return node.kind === Kind.Juxtaposition ? lastToken(node.children[node.children.length - 2]).text : "";
 }
 
 /** Whether the tokens would read differently without spaces: `a - -b`, `2e + 1`, `go! == x`, `k + ᶜx`. */

@@ -1,5 +1,6 @@
+import { NO_GAP } from "./gap.js";
 import { isExpression, Kind } from "./kind.js";
-import type { SyntaxNode } from "./node.js";
+import { lastChild, type SyntaxNode } from "./node.js";
 import { openerIndex } from "./queries.js";
 
 export interface MatrixContents {
@@ -27,4 +28,13 @@ export function matrixContents(matrix: SyntaxNode): MatrixContents {
     items.push(child);
   }
   return { items, dimensions };
+}
+
+/** In `[a -]` the `-` is a value only while it touches the bracket. */
+export function endsInTouchingOperator(matrix: SyntaxNode): boolean {
+  const last = matrix.children[matrix.children.length - 2];
+  return (
+    (last.kind === Kind.Row ? lastChild(last) : last).kind === Kind.Operator &&
+    lastChild(matrix).gap === NO_GAP
+  );
 }

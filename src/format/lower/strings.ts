@@ -57,6 +57,10 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
     if (source[end] !== "\n") visible = Math.min(visible, end - start);
   }
   const common = isTripleQuoted(literal) ? commonIndentation(literal).length : Math.min(visible, column);
+  // A line of spaces that alone sets the indentation would stop counting if it reached the first column.
+  const isSetByBlankLine = (start: number): boolean => source[start + common] === "\n";
+  if (isTripleQuoted(literal) && common > 0 && common < visible && starts.some(isSetByBlankLine))
+    return verbatim(spelling, width);
   const newline = hardlineAt(new Break({ flat: "", by: common - column }));
   const parts: Doc[] = [verbatim(source.slice(node.start, starts[0] - 1))];
   starts.forEach((start, i) => {

@@ -1,6 +1,7 @@
 /** Everything in brackets. A list with a line break anywhere inside gets one after its opener and before its closer. */
 import { NO_GAP } from "../../syntax/gap.js";
 import { isOpeningBracket, Kind } from "../../syntax/kind.js";
+import { endsInTouchingOperator } from "../../syntax/matrix.js";
 import { gapStart, type SyntaxNode } from "../../syntax/node.js";
 import { lower, lowerChildren } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
@@ -77,8 +78,9 @@ export function lowerMatrix(walk: Walk, node: SyntaxNode): void {
     walk.space(children[i], isMultiLine && i === open + 1 ? Spacing.OpenList : Spacing.Keep);
     lower(walk, children[i]);
   }
-  if (isMultiLine) closeLines(walk, gapStart(children[close]), children[close].start);
-  else walk.space(children[close], Spacing.Keep);
+  if (!isMultiLine) walk.space(children[close], Spacing.Keep);
+  else if (endsInTouchingOperator(node)) walk.hardIndent -= INDENT;
+  else closeLines(walk, gapStart(children[close]), children[close].start);
 }
 
 /** Puts brackets around a node, laid out as if they had been written. */

@@ -1,7 +1,7 @@
 import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, isLogical, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
-import { withoutParens } from "../../syntax/queries.js";
+import { firstToken, withoutParens } from "../../syntax/queries.js";
 import { afterKeyword, bodyOf, bracketed, endToken, gapAround, token, withGap } from "./build.js";
 
 function isShortCircuit({ kind, children }: SyntaxNode): boolean {
@@ -27,7 +27,9 @@ function toIf(node: SyntaxNode): SyntaxNode {
 /** `short_circuit_to_if`: `a && b` becomes `if a; b end`. That has another value, so a last statement may be kept. */
 export function shortCircuitsToIf(statements: SyntaxNode, keepsLast: boolean): SyntaxNode {
   const { children } = statements;
-  const kept = keepsLast ? children.findLast((child) => isExpression(child.kind)) : undefined;
+  const kept = keepsLast
+    ? children.findLast((child) => isExpression(child.kind) && firstToken(child).kind !== Kind.Semicolon)
+    : undefined;
   const isRewritten = (child: SyntaxNode): boolean => child !== kept && isShortCircuit(child);
   if (!children.some(isRewritten)) return statements;
   return branch(

@@ -30,7 +30,8 @@ export function parseField(p: Parser): SyntaxNode {
   if (p.token.kind === Kind.Bool) return p.takeAs(Kind.Identifier);
   p.skipLineBreaks();
   // `a. +b` is a slip for `a .+ b`.
-  if (isOperatorToken(p.token.kind) && !isWord(p.token.kind) && !p.touches())
+  const { kind } = p.token;
+  if (isNumber(kind) || (isOperatorToken(kind) && !isWord(kind) && !p.touches()))
     p.expected("a name after the `.`");
   return parseAnyName(p);
 }

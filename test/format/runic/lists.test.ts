@@ -16,6 +16,7 @@ describe("on one line", () =>
     "a lone parameter needs no comma": ["(n,) -> function (m,) end", "(n) -> function (m) end"],
     "a tuple as a callee is no parameter list": "function (t,)(n) end",
     "a lone pattern keeps its comma": "((key, value),) -> key",
+    "an operator as a matrix's last element keeps its bracket": "[\n    max min\n    hypot +]",
     "matrices stay as written": "[ 1  2;3 4 ]",
     "a plain string over lines does not count": 'say("one\ntwo", 3)',
   }));

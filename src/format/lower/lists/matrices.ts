@@ -3,7 +3,7 @@ import { concat } from "../../../doc/algebra.js";
 import { frozen } from "../../../doc/local.js";
 import type { Doc } from "../../../doc/node.js";
 import { Kind } from "../../../syntax/kind.js";
-import { matrixContents } from "../../../syntax/matrix.js";
+import { endsInTouchingOperator, matrixContents } from "../../../syntax/matrix.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { openerIndex } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
@@ -138,7 +138,8 @@ export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Do
     elements.length > 2 &&
     node.kind === Kind.Hcat &&
     elements.at(-1)?.kind === Kind.Semicolon;
-  pushGap(cx, list.parts, closer.gap, endsInWrap ? unjoinable(edges.beforeCloser) : edges.beforeCloser);
+  const { beforeCloser } = endsInTouchingOperator(node) ? ALIGNED_EDGES : edges;
+  pushGap(cx, list.parts, closer.gap, endsInWrap ? unjoinable(beforeCloser) : beforeCloser);
   list.parts.push(closer.text);
   return shapeList(cx, list, shape);
 }
