@@ -119,9 +119,12 @@ export class Execution {
           reporter.debug(`files found: ${files}, to format: ${jobs}, threads: ${threads}`);
         },
         onResult: (result) => {
-          for (const warning of result.warnings) reporter.problem(warning);
-          if (mode === "print") this.report(() => this.print(result, () => this.readInput()));
-          else reporter.result(result);
+          if (mode === "print") {
+            for (const warning of result.warnings) reporter.problem(warning);
+            this.report(() => this.print(result, () => this.readInput()));
+          } else {
+            reporter.result(result);
+          }
           return pause?.();
         },
         onWarning: (warning) => reporter.problem(warning),

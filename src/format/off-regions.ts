@@ -3,6 +3,7 @@ import { triviaOf } from "../syntax/gap.js";
 import { gapStart } from "../syntax/node.js";
 import { forEachToken } from "../syntax/queries.js";
 import type { SyntaxTree } from "../syntax/tree.js";
+import { applyEdits } from "./edits.js";
 
 const MARKER_LINE = /^[ \t]*#![ \t]*format[ \t]*:[ \t]*(off|on)[ \t]*$/gm;
 
@@ -55,14 +56,12 @@ export function restoreOffRegions(input: SyntaxTree, formatted: string): string 
   // A trailing comment that looked like a marker has moved to its own line, so the regions cannot be matched.
   if (after.length !== before.length) return input.text;
   const endOf = (marker: RegExpExecArray): number => marker.index + marker[0].length;
-  let result = "";
-  let from = 0;
-  for (const { off, on } of regions) {
-    result += formatted.slice(from, after[off].index);
-    result += input.text.slice(before[off].index, on === null ? undefined : endOf(before[on]));
-    from = on === null ? formatted.length : endOf(after[on]);
-  }
-  return result + formatted.slice(from);
+  const edits = regions.map(({ off, on }) => ({
+    start: after[off].index,
+    end: on === null ? formatted.length : endOf(after[on]),
+    text: input.text.slice(before[off].index, on === null ? undefined : endOf(before[on])),
+  }));
+  return applyEdits(formatted, edits);
 }
 
 /** The offsets at which each region starts and ends. */

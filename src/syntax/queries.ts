@@ -6,6 +6,20 @@ import { lastChild, type SyntaxNode } from "./node.js";
 export const expressionsOf = (node: SyntaxNode): SyntaxNode[] =>
   node.children.filter((child) => isExpression(child.kind));
 
+/** A node's children, where those that `isOpened` picks give way to their own. Those stand just before the closer. */
+export function openedChildren(
+  { children }: SyntaxNode,
+  isOpened: (kind: Kind) => boolean,
+): readonly SyntaxNode[] {
+  if (!isOpened(children[children.length - 2].kind)) return children;
+  const parts: SyntaxNode[] = [];
+  for (const child of children) {
+    if (!isOpened(child.kind)) parts.push(child);
+    else for (const part of child.children) parts.push(part);
+  }
+  return parts;
+}
+
 export function withoutParens(node: SyntaxNode): SyntaxNode {
   while (node.kind === Kind.Parens) node = node.children[1];
   return node;

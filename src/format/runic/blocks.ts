@@ -1,7 +1,7 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
 import { endsBody, isClause, Kind } from "../../syntax/kind.js";
 import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { endsInOpenOperator, macroBaseName } from "../../syntax/queries.js";
+import { endsInOpenOperator, macroBaseName, openedChildren } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
@@ -9,15 +9,7 @@ import { MissingReturn, missingReturn } from "./returns.js";
 import { INDENT, type Walk } from "./walk.js";
 
 /** A construct's keywords, headers and bodies, with those of `elseif`, `catch` and the like among them. */
-export function partsOfBlockForm({ children }: SyntaxNode): readonly SyntaxNode[] {
-  if (!isClause(children[children.length - 2].kind)) return children;
-  const parts: SyntaxNode[] = [];
-  for (const child of children) {
-    if (!isClause(child.kind)) parts.push(child);
-    else for (const part of child.children) parts.push(part);
-  }
-  return parts;
-}
+export const partsOfBlockForm = (form: SyntaxNode): readonly SyntaxNode[] => openedChildren(form, isClause);
 
 /** Whether a statement would take in what follows if a line break stood in place of its `;`. */
 function wouldRunOn(statement: SyntaxNode, { kind }: SyntaxNode, isLast: boolean): boolean {

@@ -3,21 +3,16 @@ import { NO_GAP } from "../../syntax/gap.js";
 import { isOpeningBracket, Kind } from "../../syntax/kind.js";
 import { endsInTouchingOperator } from "../../syntax/matrix.js";
 import { gapStart, type SyntaxNode } from "../../syntax/node.js";
+import { openedChildren } from "../../syntax/queries.js";
 import { lower, lowerChildren } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
 import { canTakeComma, gainsComma, isSeparator, keptLength } from "./list-endings.js";
 import { INDENT, type Walk } from "./walk.js";
 
+const isParameters = (kind: Kind): boolean => kind === Kind.Parameters;
+
 /** A list's children, with what follows a `;` among them. */
-export function partsOfList({ children }: SyntaxNode): readonly SyntaxNode[] {
-  if (children[children.length - 2].kind !== Kind.Parameters) return children;
-  const parts: SyntaxNode[] = [];
-  for (const child of children) {
-    if (child.kind !== Kind.Parameters) parts.push(child);
-    else for (const part of child.children) parts.push(part);
-  }
-  return parts;
-}
+export const partsOfList = (list: SyntaxNode): readonly SyntaxNode[] => openedChildren(list, isParameters);
 
 /** Lowers what stands before the opening bracket, and returns that bracket's index. */
 function lowerHead(walk: Walk, parts: readonly SyntaxNode[]): number {

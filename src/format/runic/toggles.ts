@@ -2,6 +2,7 @@
 import { commentEnd } from "../../syntax/gap.js";
 import { isBlockForm, isClause, Kind } from "../../syntax/kind.js";
 import { Flag, gapStart, type SyntaxNode } from "../../syntax/node.js";
+import { indentationEnd } from "../../syntax/string-value.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { partsOfBlockForm } from "./blocks.js";
 import type { Region } from "./editor.js";
@@ -24,8 +25,7 @@ function readToggle(source: string, start: number, end: number): Toggle | null {
   if (match === null) return null;
   let before = start - 1;
   while (source[before] === " " || source[before] === "\t") before--;
-  let after = end;
-  while (source[after] === " " || source[after] === "\t") after++;
+  const after = indentationEnd(source, end);
   const isAlone =
     (before < 0 || source[before] === "\n") && (after === source.length || source[after] === "\n");
   return isAlone ? { spelling: match[1], isOff: match[2] === "off", lineBreak: before, end } : null;

@@ -88,8 +88,9 @@ function orItemsOnOneLine(
 function orKeptOnOneLine(cx: Lowering, { parts, itemIndices }: ListContents, scope: Scope, whole: Doc): Doc {
   const first = itemIndices[0];
   const end = itemIndices[itemIndices.length - 1] + 1;
+  if (!isHardLine(parts[first - 1]) || !isHardLine(parts[end])) return whole;
   const items = parts.slice(first, end).map(flattened);
-  if (!isHardLine(parts[first - 1]) || !isHardLine(parts[end]) || items.some(mustBreak)) return whole;
+  if (items.some(mustBreak)) return whole;
   const kept = localGroup(
     [parts.slice(0, first), within(NO_RESERVE, items), parts.slice(end)],
     "kept",
