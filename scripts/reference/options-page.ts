@@ -57,7 +57,8 @@ export function optionsPage(): string {
 # Options
 
 Each option has the same name in [\`.formatter.toml\`](configuration.md) and in [\`format(text, options)\`](library.md), and is
-a [flag](command-line.md) with hyphens. The [Runic style](runic.md) takes only \`always_use_return\` and \`format_docstrings\`.
+a [flag](command-line.md) with hyphens. The [Runic style](runic.md) takes only \`always_use_return\`, \`sort_imports\`,
+\`format_docstrings\`, \`format_prose\` and \`break_long_lines\`, and with the last also \`margin\`.
 
 ## Values by style
 

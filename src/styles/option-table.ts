@@ -38,6 +38,12 @@ export const OPTION_TABLE = {
     description: "Spaces per level of indentation.",
     example: { code: "if ready\nstart()\nend", value: 2 },
   },
+  use_tabs: {
+    type: "boolean",
+    default: false,
+    description: "Indent with tabs, each as wide as indent, and align with spaces.",
+    example: { code: "if ready\nstart()\nend", value: true },
+  },
   margin: {
     type: "integer",
     default: 92,
@@ -45,6 +51,17 @@ export const OPTION_TABLE = {
     max: NO_LIMIT,
     description: "The line width to stay within, in terminal cells.",
     example: { code: "shade = blend(red, green, blue)", value: 20 },
+  },
+  break_long_lines: {
+    type: "boolean",
+    default: false,
+    description:
+      "In the Runic style, break the lines that pass the margin, in a way that Runic leaves alone. The other styles always break them.",
+    example: {
+      code: "shade = blend(crimson_pigment, emerald_pigment, sapphire_pigment, amber_pigment, ivory_pigment)",
+      value: true,
+      with: { style: "runic" },
+    },
   },
   max_iterations: {
     type: "integer",
@@ -83,6 +100,13 @@ export const OPTION_TABLE = {
     default: false,
     description: "Indent the body of a module that is inside another module.",
     example: { code: "module Outer\nmodule Inner\nx = 1\nend\nend", value: true },
+  },
+  whitespace_around_operators: {
+    type: "boolean",
+    default: false,
+    description:
+      "Put spaces around binary operators even where the author did not, as JuliaFormatter 1 does.",
+    example: { code: "y = slope*x+offset", value: true },
   },
   whitespace_in_kwargs: {
     type: "boolean",
@@ -159,6 +183,14 @@ export const OPTION_TABLE = {
     description: "Turn import A into using A: A.",
     example: { code: "import Dates, Printf", value: true },
   },
+  sort_imports: {
+    type: "choice",
+    default: "off",
+    choices: ["off", "names", "all"],
+    description:
+      "Sort the names in each using, import, export and public (names), and also each run of using and import statements (all), which changes the order in which packages load.",
+    example: { code: "using Printf\nusing Dates: now, Day", value: "all" },
+  },
   pipe_to_function_call: {
     type: "boolean",
     default: false,
@@ -216,6 +248,16 @@ export const OPTION_TABLE = {
     default: false,
     description: "Format docstrings and the Julia code in them.",
     example: { code: '"""\n```julia\ndouble( 2 )\n```\n"""\ndouble(x) = 2x', value: true },
+  },
+  format_prose: {
+    type: "boolean",
+    default: true,
+    description: "In Markdown and docstrings, format the prose too, and not only the code.",
+    example: {
+      code: '"""\n* Twice `x`.\n"""\ndouble(x) = 2x',
+      value: false,
+      with: { format_docstrings: true },
+    },
   },
   enforce_triplequoted_docstrings: {
     type: "boolean",

@@ -36,7 +36,13 @@ export interface Settings extends OptionValues {
 type Draft = { -readonly [Name in keyof Settings]: Name extends "layout" ? Layout : unknown };
 
 const CALL_OPTIONS = ["style", "lines", "whole_file", "verify"];
-const SOURCE_LAYOUT_OPTIONS: readonly OptionName[] = ["always_use_return", "format_docstrings"];
+const SOURCE_LAYOUT_OPTIONS: readonly OptionName[] = [
+  "always_use_return",
+  "break_long_lines",
+  "sort_imports",
+  "format_docstrings",
+  "format_prose",
+];
 const MAX_STYLE_DEPTH = 100;
 
 const DEFAULTS = {
@@ -47,9 +53,10 @@ const DEFAULTS = {
   verify: true,
 } as Settings;
 
-/** The Runic style has no margin and almost no options. */
-export function optionApplies(name: OptionName, layout: Layout): boolean {
-  return layout.lineBreaks === "margin" || SOURCE_LAYOUT_OPTIONS.includes(name);
+/** The Runic style has almost no options, and a margin only with `break_long_lines`. */
+export function optionApplies(name: OptionName, layout: Layout, breaksLongLines = false): boolean {
+  if (layout.lineBreaks === "margin") return true;
+  return name === "margin" ? breaksLongLines : SOURCE_LAYOUT_OPTIONS.includes(name);
 }
 
 /** Finds a built-in style by its name, in any letter case. */
@@ -110,6 +117,7 @@ export function resolveSettings(options: Options = {}): Settings {
   }
   const draft: Draft = { ...DEFAULTS };
   if (options.style !== undefined) applyStyle(draft, options.style, 0);
+  const breaksLongLines = checkOption("break_long_lines", options.break_long_lines ?? draft.break_long_lines);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || name === "style") continue;
     if (name === "lines") {
@@ -121,11 +129,14 @@ export function resolveSettings(options: Options = {}): Settings {
       draft[name] = value;
     } else if (!isOptionName(name)) {
       throw unknownName("option", name, [...OPTION_NAMES, ...CALL_OPTIONS]);
-    } else if (optionApplies(name, draft.layout)) {
+    } else if (optionApplies(name, draft.layout, breaksLongLines)) {
       draft[name] = checkOption(name, value);
     } else {
-      const allowed = SOURCE_LAYOUT_OPTIONS.join(" and ");
-      throw new OptionError(name, `${name} has no effect in the Runic style, which takes only ${allowed}`);
+      const detail =
+        name === "margin"
+          ? " without break_long_lines"
+          : `, which takes only ${SOURCE_LAYOUT_OPTIONS.join(", ")}`;
+      throw new OptionError(name, `${name} has no effect in the Runic style${detail}`);
     }
   }
   if (draft.force_long_function_def && !draft.short_to_long_function_def) {
