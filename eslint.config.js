@@ -8,10 +8,18 @@ import tseslint from "typescript-eslint";
 const LAYERS = ["doc", "syntax", "styles", "format", "files", "cli", "lsp"];
 const RUNS_IN_BROWSERS = ["doc", "syntax", "styles", "format"];
 
-function layerRule(layer, index) {
+/** These folders of `src/format` are handed a function that formats code, so they need not know how it is done. */
+const HANDED_A_FORMATTER = ["containers", "parts"];
+
+const restrictImports = (folder, patterns) => ({
+  files: [`src/${folder}/**`],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+function layerPatterns(layer) {
   // The two front ends stay out of each other's insides, and the parser knows nothing of layout.
   const sideways = { syntax: ["doc"], lsp: ["cli"] }[layer] ?? [];
-  const patterns = [...LAYERS.slice(index + 1), ...sideways].map((other) => ({
+  const patterns = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...sideways].map((other) => ({
     regex: `^(\\.\\./)+${other}/`,
     message: `src/${layer} must not depend on src/${other}.`,
   }));
@@ -21,8 +29,13 @@ function layerRule(layer, index) {
       message: `src/${layer} also runs in browsers.`,
     });
   }
-  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  return patterns;
 }
+
+const driverPattern = (folder) => ({
+  regex: "^(\\.\\./)+((format|documents|inspect)\\.js$|(lower|runic|transforms)/)",
+  message: `src/format/${folder} must not depend on the driver or the lowering.`,
+});
 
 export default defineConfig(
   { ignores: ["**/dist", "**/node_modules"] },
@@ -33,5 +46,8 @@ export default defineConfig(
     files: ["{src,playground,editors}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  LAYERS.map(layerRule),
+  LAYERS.map((layer) => restrictImports(layer, layerPatterns(layer))),
+  HANDED_A_FORMATTER.map((folder) =>
+    restrictImports(`format/${folder}`, [...layerPatterns("format"), driverPattern(folder)]),
+  ),
 );

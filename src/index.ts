@@ -1,6 +1,6 @@
+export { formatMarkdown } from "./format/documents.js";
 export { ParseError, VerifyError } from "./format/errors.js";
 export { format } from "./format/format.js";
-export { formatMarkdown } from "./format/markdown/index.js";
 export { styles } from "./styles/built-in.js";
 export type { Layout } from "./styles/layout.js";
 export { OptionError } from "./styles/option-error.js";

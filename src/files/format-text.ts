@@ -1,5 +1,5 @@
 import { format } from "../format/format.js";
-import { formatMarkdown } from "../format/markdown/index.js";
+import { formatMarkdown } from "../format/documents.js";
 import type { Options } from "../styles/settings.js";
 import type { Language } from "./language.js";
 

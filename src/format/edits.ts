@@ -1,7 +1,11 @@
-/** New text for the stretch between two offsets. */
-export interface Edit {
+/** The stretch between two offsets. */
+export interface Region {
   readonly start: number;
   readonly end: number;
+}
+
+/** New text for a region. */
+export interface Edit extends Region {
   readonly text: string;
 }
 

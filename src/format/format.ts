@@ -3,19 +3,21 @@ import { render, renderEach } from "../doc/render/render.js";
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
 import { LimitError } from "../syntax/limits.js";
 import { parse, reparse, type SyntaxTree } from "../syntax/tree.js";
-import { docstringEdits } from "./docstrings/index.js";
+import type { CodeFormatter } from "./containers/container.js";
+import { docstringEdits } from "./containers/docstrings/index.js";
+import { scriptContainerOf } from "./containers/scripts.js";
+import { endsInSemicolon } from "./containers/shown-value.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { VerifyError } from "./errors.js";
 import { parseOrThrow, withText } from "./input.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
 import { lowerToMargin } from "./lower/index.js";
-import type { CodeFormatter } from "./markdown/code.js";
-import { endsInSemicolon, isNotebook, restoreCells } from "./notebook.js";
-import { restoreOffRegions } from "./off-regions.js";
-import { formatRanges } from "./ranges/index.js";
+import { findOffRegions, restoreOffRegions } from "./parts/off-regions.js";
+import { formatRanges } from "./parts/ranges/index.js";
+import { formatInSlices } from "./parts/slices.js";
 import { lowerRunic } from "./runic/index.js";
+import { findDisabledRegions } from "./runic/toggles.js";
 import { settle } from "./settle.js";
-import { formatInSlices } from "./slices.js";
 import { verify } from "./verify/index.js";
 
 function layOut(tree: SyntaxTree, settings: Settings): string {
@@ -25,7 +27,9 @@ function layOut(tree: SyntaxTree, settings: Settings): string {
 
 function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
   if (!settings.format_docstrings) return [];
-  return docstringEdits(tree, settings, codeFormatter({ ...settings, format_docstrings: false }));
+  const offRegions =
+    settings.layout.lineBreaks === "source" ? findDisabledRegions(tree) : findOffRegions(tree);
+  return docstringEdits(tree, settings, codeFormatter({ ...settings, format_docstrings: false }), offRegions);
 }
 
 function formatOnce(input: SyntaxTree, settings: Settings): string {
@@ -33,9 +37,7 @@ function formatOnce(input: SyntaxTree, settings: Settings): string {
   const tree = edits.length > 0 ? reparse(applyEdits(input.text, edits)) : input;
   // An edit that broke the code is passed on, for the verifier to report.
   if (tree.diagnostics.length > 0) return tree.text;
-  if (!isNotebook(tree.text)) return layOut(tree, settings);
-  // A notebook shows the value of each cell, which `a && b` as an `if` would change.
-  return restoreCells(tree.text, layOut(tree, { ...settings, short_circuit_to_if: false }));
+  return scriptContainerOf(tree.text)?.layOut(tree, settings, layOut) ?? layOut(tree, settings);
 }
 
 function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
@@ -46,7 +48,10 @@ function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
 
 function formatWhole(text: string, settings: Settings): string {
   try {
-    const sliced = formatInSlices(text, settings, (tree) => formatTree(tree, settings));
+    // A slice would not show what container it is from.
+    const sliced = scriptContainerOf(text)
+      ? null
+      : formatInSlices(text, settings, (tree) => formatTree(tree, settings));
     if (sliced !== null) return sliced;
   } catch (error) {
     // The error's line is counted from the start of a slice. In one piece it comes again, with the right line.

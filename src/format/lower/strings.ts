@@ -16,7 +16,7 @@ import {
 import { Context } from "./context.js";
 import type { Lowering } from "./lowering.js";
 import { FROM_HERE } from "./scopes.js";
-import { sourceColumn } from "./source-columns.js";
+import { sourceColumn } from "../source-columns.js";
 
 /** Where the lines start whose indentation is no part of the value. */
 function movableLineStarts(source: string, literal: SyntaxNode): number[] {

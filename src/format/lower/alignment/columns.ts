@@ -1,6 +1,6 @@
 /** The `align_*` options keep an alignment that the author began. They never introduce one. */
 import type { SyntaxNode } from "../../../syntax/node.js";
-import { sourceColumn } from "../source-columns.js";
+import { sourceColumn } from "../../source-columns.js";
 
 /** An operator that may line up with those on neighbouring lines. */
 export interface Member {

@@ -11,7 +11,7 @@ import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { sourceColumn } from "../source-columns.js";
+import { sourceColumn } from "../../source-columns.js";
 import { ALIGNED_EDGES, type Edges } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { pushHead } from "./list.js";

@@ -1,0 +1,22 @@
+/** A container is a text with Julia inside. It is handed a function that formats code, and knows no layout. */
+import type { Settings } from "../../styles/settings.js";
+import type { SyntaxTree } from "../../syntax/tree.js";
+
+export interface CodeFormatter {
+  /** Runic's conventions: fewer kinds of fence, indented blocks too, and no change around the code. */
+  readonly codeOnly: boolean;
+  /** Null if the code cannot be formatted. */
+  format(code: string): string | null;
+}
+
+/** A file in another language, whose pieces of Julia are formatted one by one. */
+export type DocumentContainer = (text: string, settings: Settings, formatter: CodeFormatter) => string;
+
+/** One pass of the formatter over a whole tree. */
+export type LayOut = (tree: SyntaxTree, settings: Settings) => string;
+
+/** A Julia file that another tool cuts up by its comments. It is laid out whole, and mended for that tool. */
+export interface ScriptContainer {
+  recognizes(text: string): boolean;
+  layOut(tree: SyntaxTree, settings: Settings, layOut: LayOut): string;
+}

@@ -1,0 +1,28 @@
+/** `format_docstrings`, as edits to the text that are made before it is laid out. */
+import type { Settings } from "../../../styles/settings.js";
+import type { SyntaxTree } from "../../../syntax/tree.js";
+import type { Edit, Region } from "../../edits.js";
+import type { CodeFormatter } from "../container.js";
+import { findDocstrings } from "./find.js";
+import { formatCodeIn, rewriteDocstring } from "./literal.js";
+
+/** In source order. Empty if every docstring is formatted. Those in `offRegions` are left alone. */
+export function docstringEdits(
+  tree: SyntaxTree,
+  settings: Settings,
+  formatter: CodeFormatter,
+  offRegions: readonly Region[],
+): Edit[] {
+  const source = tree.text;
+  return findDocstrings(tree.root, formatter.codeOnly).flatMap((literal) => {
+    const { start, end } = literal;
+    const written = source.slice(start, end);
+    // A lone CR ends a line for Julia, but not for the code here.
+    if (written.includes("\r") || offRegions.some((region) => region.start <= start && start < region.end))
+      return [];
+    const text = formatter.codeOnly
+      ? formatCodeIn(source, literal, formatter)
+      : rewriteDocstring(source, literal, settings, formatter);
+    return text === null || text === written ? [] : [{ start, end, text }];
+  });
+}
