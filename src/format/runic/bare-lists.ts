@@ -10,6 +10,7 @@ type Reach = "own" | "all";
 
 function spacingBefore({ kind, gap }: SyntaxNode, list: SyntaxNode): Spacing {
   if (kind === Kind.Comma || kind === Kind.Colon) return Spacing.None;
+  if (list.kind === Kind.Import && gap.hasComment) return Spacing.OneThroughout;
   const declaresNames = list.kind === Kind.Export || list.kind === Kind.Scope;
   return declaresNames && gap.hasComment && gap.newlines === 0 ? Spacing.OneThroughout : Spacing.One;
 }

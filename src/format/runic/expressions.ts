@@ -13,6 +13,7 @@ import {
   lowerLambda,
   lowerPrefix,
   lowerRange,
+  lowerTernary,
   lowerTight,
   lowerWhere,
 } from "./operators.js";
@@ -104,7 +105,7 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.Where:
       return lowerWhere(walk, node);
     case Kind.Ternary:
-      return lowerContinued(walk, node, Spacing.One);
+      return lowerTernary(walk, node);
     case Kind.String:
     case Kind.Command:
     case Kind.StringMacro:

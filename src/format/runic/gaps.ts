@@ -8,7 +8,7 @@ export enum Spacing {
   Keep,
   None,
   One,
-  /** One, and the same before a `#= =#` comment in the middle of a line. */
+  /** One, and the same before a comment that follows code on its line. */
   OneThroughout,
   /** None, but one after a comment: `f(#= a =# b)`. */
   FirstItem,
@@ -58,13 +58,12 @@ function setLineBreaks(editor: Editor, from: number, to: number, count: number, 
   if (!isRight) editor.breakLines(from, to, count, indent);
 }
 
-/** Removes a comment's trailing whitespace, and returns the offset after it. */
+/** Removes the spaces and tabs that end a comment, but not a no-break space. Returns the offset after it. */
 function passComment(editor: Editor, start: number): number {
   const { source } = editor;
   const end = commentEnd(source, start);
-  const last = source.charCodeAt(end - 1);
-  if (last > Code.Space && last < Code.LastAscii) return end;
-  const trimmedEnd = start + source.slice(start, end).trimEnd().length;
+  let trimmedEnd = end;
+  while (" \t\r".includes(source[trimmedEnd - 1])) trimmedEnd--;
   if (trimmedEnd < end) editor.replace(trimmedEnd, end, "");
   return end;
 }

@@ -56,6 +56,17 @@ export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): v
   }
 }
 
+export function lowerTernary(walk: Walk, { start, children }: SyntaxNode): void {
+  const outer = walk.continueAllLines(start);
+  lower(walk, children[0]);
+  for (let i = 1; i < children.length; i++) {
+    const { gap } = children[i];
+    walk.space(children[i], gap.hasBlockComment && !gap.hasLineComment ? Spacing.OneThroughout : Spacing.One);
+    lower(walk, children[i]);
+  }
+  walk.continuedFrom = outer;
+}
+
 /** Values that stay level with their assignment when they start a line. */
 function isBlockLike(value: SyntaxNode): boolean {
   const { kind } = value;

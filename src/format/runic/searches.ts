@@ -1,7 +1,7 @@
 /** Questions about everything inside a node. Nested lists ask them again, so the answers are kept. */
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
-import { isTripleQuoted } from "../../syntax/string-value.js";
+import { isEscapedAt, isRaw, isTripleQuoted } from "../../syntax/string-value.js";
 
 /** Nodes of less height are quicker to search again than to remember. */
 const REMEMBERED_HEIGHT = 8;
@@ -32,9 +32,20 @@ export function isMultiLineString(node: SyntaxNode): boolean {
   return node.children.some((part) => part.kind === Kind.StringText && part.flags & Flag.LineBreakInText);
 }
 
+/** A line break after a `\` is no part of a string's value. */
+function hasLineBreakInValue(literal: SyntaxNode): boolean {
+  return literal.children.some(({ kind, text }) => {
+    if (kind !== Kind.StringText) return false;
+    let at = text.indexOf("\n");
+    while (at >= 0 && !isRaw(literal) && isEscapedAt(text, at)) at = text.indexOf("\n", at + 1);
+    return at >= 0;
+  });
+}
+
 function hasOrGetsLineBreak(node: SyntaxNode): boolean {
   if (node.flags & Flag.LineBreak) return true;
-  return node.kind === Kind.Block ? node.children.length > 0 : isMultiLineString(node);
+  if (node.kind === Kind.Block) return node.children.length > 0;
+  return isMultiLineString(node) && hasLineBreakInValue(node);
 }
 
 export class Searches {

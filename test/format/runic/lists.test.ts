@@ -19,6 +19,7 @@ describe("on one line", () =>
     "an operator as a matrix's last element keeps its bracket": "[\n    max min\n    hypot +]",
     "matrices stay as written": "[ 1  2;3 4 ]",
     "a plain string over lines does not count": 'say("one\ntwo", 3)',
+    "nor does a triple-quoted one whose lines are joined": 'say("""one \\\ntwo""", 3)',
   }));
 
 describe("over lines", () =>

@@ -5,6 +5,12 @@ describe("whitespace and comments", () =>
   cases({
     "trailing whitespace goes from code and comments": ["up() \t\n# note  \n", "up()\n# note\n"],
     "but not from inside strings and block comments": '"one  \ntwo"\n#= one  \n two =#',
+    "a no-break space that ends a comment stays": ["# see\u00a0 \t\nup()", "# see\u00a0\nup()"],
+    "one space before a comment in an import": [
+      "using Up: go,   # now\nstop",
+      "using Up: go, # now\n    stop",
+    ],
+    "and around one in a ternary": ["on  #= a =#  ? 1 :  #= b =#  0", "on #= a =# ? 1 : #= b =# 0"],
     "a tab is four spaces": ["@show\tdepth", "@show    depth"],
     "two blank lines at most": ["[\n\n\n\n\nlow,\n]", "[\n\n\n    low,\n]"],
     "a comment gets a space": ["go()# now", "go() # now"],
