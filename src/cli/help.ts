@@ -41,6 +41,8 @@ function valuesOf(spec: (typeof OPTION_FLAGS)[string]): string {
       return `=${spec.choices.join("|")}`;
     case "strings":
       return "=NAME (repeatable)";
+    default:
+      return '="TOOL VERSION"';
   }
 }
 
