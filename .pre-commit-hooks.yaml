@@ -14,3 +14,20 @@
   language: node
   files: \.(jl|md|jmd|qmd)$
   require_serial: true
+
+# Notebooks have hooks of their own, so that a project chooses whether they are formatted.
+- id: jlformat-notebooks
+  name: jlformat (notebooks)
+  description: Format the code cells of Jupyter notebooks that have a Julia kernel.
+  entry: jlformat --inplace
+  language: node
+  files: \.ipynb$
+  require_serial: true
+
+- id: jlformat-notebooks-check
+  name: jlformat (notebooks, check only)
+  description: Show how the code cells of Julia notebooks would be formatted, and change nothing.
+  entry: jlformat --check --diff
+  language: node
+  files: \.ipynb$
+  require_serial: true

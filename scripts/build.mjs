@@ -5,7 +5,14 @@ import { writeCodeCache } from "./code-cache.mjs";
 import { licencesOf } from "./licences.mjs";
 import { standalone } from "./standalone.mjs";
 
-const shared = { bundle: true, target: "node20", minifySyntax: true, logLevel: "warning" };
+const shared = {
+  bundle: true,
+  target: "node20",
+  minifySyntax: true,
+  logLevel: "warning",
+  // Its main file is a UMD module, which cannot be bundled, and its writer fills tables when it is loaded.
+  alias: { "jsonc-parser": "./node_modules/jsonc-parser/lib/esm/impl/parser.js" },
+};
 
 mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) {

@@ -36,6 +36,8 @@ const CAPABILITIES: ServerCapabilities = {
 const SKIP_REASONS = {
   ignored: "the config ignores it",
   "markdown-off": "Markdown is formatted only where the config has format_markdown = true",
+  "notebooks-off": "the config has format_notebooks = false",
+  "other-format": "it is not Julia",
 } as const;
 
 export class Server {
