@@ -1,7 +1,7 @@
 /** The state as a URL's fragment, which browsers send to no server: `#style=blue&margin=60&code=…`. */
 import { checkOption } from "../../src/styles/check-option.js";
 import { OPTION_NAMES } from "../../src/styles/option-table.js";
-import { checkStyleName } from "../../src/styles/settings.js";
+import { baseStyleOf, checkStyleName } from "../../src/styles/settings.js";
 import { MAX_INPUT_LENGTH } from "../../src/syntax/limits.js";
 import { INITIAL_STATE, VIEW_TITLES, type State, type View } from "./state.js";
 
@@ -28,7 +28,7 @@ async function unpack(packed: string): Promise<string> {
 
 export async function toFragment({ code, style, options, view }: State): Promise<string> {
   const fields = new URLSearchParams();
-  if (style !== INITIAL_STATE.style) fields.set("style", style);
+  if (style !== baseStyleOf(options)) fields.set("style", style);
   for (const [name, value] of Object.entries(options)) fields.set(name, JSON.stringify(value));
   if (view !== INITIAL_STATE.view) fields.set("view", view);
   fields.set("code", await pack(code));
@@ -51,10 +51,11 @@ export async function fromFragment(fragment: string): Promise<State> {
     name,
     checkOption(name, parseValue(fields.get(name) ?? "")),
   ]);
+  const chosen: State["options"] = Object.fromEntries(options);
   return {
     code: code === null ? INITIAL_STATE.code : await unpack(code),
-    style: checkStyleName(fields.get("style") ?? INITIAL_STATE.style),
-    options: Object.fromEntries(options),
+    style: checkStyleName(fields.get("style") ?? baseStyleOf(chosen)),
+    options: chosen,
     view: Object.hasOwn(VIEW_TITLES, view) ? (view as View) : INITIAL_STATE.view,
   };
 }

@@ -1,12 +1,14 @@
 /** A form control for each type in the option table. */
 import { describeAllowed } from "../../src/styles/check-option.js";
+import { distinctVersions } from "../../src/styles/compat/distinct.js";
 import type { OptionSpec } from "../../src/styles/option-table.js";
+import type { StyleName } from "../../src/styles/style.js";
 import { element } from "./dom.js";
 import type { OptionValue } from "./state.js";
 
 export interface Control {
   readonly field: HTMLInputElement | HTMLSelectElement;
-  show(value: OptionValue): void;
+  show(value: OptionValue, style: StyleName): void;
 }
 
 type Listener = (value: OptionValue) => void;
@@ -20,6 +22,20 @@ function select(values: readonly OptionValue[], onChange: Listener): Control {
   const choices = values.map((value) => element("option", {}, String(value ?? "nothing")));
   const field = element("select", { onchange: () => onChange(values[field.selectedIndex]) }, ...choices);
   return { field, show: (value) => (field.selectedIndex = values.indexOf(value)) };
+}
+
+/** Offers the versions that differ in the style, and any other that a link has named. */
+function versionControl(onChange: Listener): Control {
+  const field = element("select", { onchange: () => onChange(field.value || null) });
+  return {
+    field,
+    show(value, style) {
+      const chosen = String(value ?? "");
+      const versions = [...new Set(["", ...distinctVersions(style), chosen])];
+      field.replaceChildren(...versions.map((name) => element("option", { value: name }, name || "unset")));
+      field.value = chosen;
+    },
+  };
 }
 
 /** What is being typed is left alone. On leaving, the field goes back to the last value that was valid. */
@@ -55,6 +71,8 @@ export function controlFor(spec: OptionSpec, onChange: Listener): Control {
       return select([true, false, null], onChange);
     case "choice":
       return select(spec.choices as readonly OptionValue[], onChange);
+    case "version":
+      return versionControl(onChange);
     case "integer":
       return numberControl(spec, onChange);
     case "strings": {

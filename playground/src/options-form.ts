@@ -1,8 +1,7 @@
 import { OPTION_NAMES, OPTION_TABLE, type OptionName } from "../../src/styles/option-table.js";
-import { optionApplies } from "../../src/styles/settings.js";
 import { byId, element } from "./dom.js";
 import { controlFor, type Control } from "./option-controls.js";
-import { activeOptions, styleSettings, type OptionValue, type State } from "./state.js";
+import { activeOptions, applies, styleSettings, type OptionValue, type State } from "./state.js";
 
 interface Row {
   readonly name: OptionName;
@@ -58,15 +57,15 @@ export class OptionsForm {
     const words = this.filter.value.toLowerCase().split(/\s+/);
     for (const { name, control, box } of this.rows) {
       const text = `${name} ${OPTION_TABLE[name].description}`.toLowerCase();
-      control.show(values[name]);
+      control.show(values[name], state.style);
       box.classList.toggle("changed", name in active);
-      box.hidden = !optionApplies(name, base.layout) || !words.every((word) => text.includes(word));
+      box.hidden = !applies(name, state) || !words.every((word) => text.includes(word));
     }
     const count = Object.keys(active).length;
     Object.assign(byId("options-count"), { textContent: String(count), hidden: count === 0 });
 
     const isEmpty = this.rows.every(({ box }) => box.hidden);
-    const isRunic = !optionApplies("margin", base.layout);
+    const isRunic = state.style === "runic";
     this.remark.textContent = isEmpty ? "No option matches." : "The Runic style takes no other options.";
     this.remark.hidden = !isEmpty && !isRunic;
   }

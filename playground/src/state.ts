@@ -1,5 +1,7 @@
 /** Everything that the page shows follows from a `State`. */
 import { stringify } from "smol-toml";
+import { peerOf } from "../../src/styles/compat/resolve.js";
+import { parseVersion } from "../../src/styles/compat/version.js";
 import { OPTION_NAMES, type OptionName, type OptionValues } from "../../src/styles/option-table.js";
 import { optionApplies, resolveSettings, type Settings } from "../../src/styles/settings.js";
 import type { StyleName } from "../../src/styles/style.js";
@@ -27,24 +29,35 @@ export interface State {
 
 export const INITIAL_STATE: State = { code: example, style: "default", options: {}, view: "output" };
 
-export const styleSettings = ({ style }: State): Settings => resolveSettings({ style });
+/** The chosen version, unless it is one of the other tool. */
+function compatOf({ style, options: { compat } }: State): string | null {
+  return compat && parseVersion(compat)?.peer === peerOf(style) ? compat : null;
+}
+
+/** What the style, in the chosen version, gives each option that the user has not set. */
+export function styleSettings(state: State): Settings {
+  return { ...resolveSettings({ style: state.style, compat: compatOf(state) }), compat: null };
+}
+
+export function applies(name: OptionName, { style, options }: State): boolean {
+  return optionApplies(name, resolveSettings({ style }).layout, options.break_long_lines);
+}
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The options that make a difference to the style, in the table's order. */
 export function activeOptions(state: State): ChosenOptions {
   const base = styleSettings(state);
+  const chosen = { ...state.options, compat: compatOf(state) };
   const names = OPTION_NAMES.filter(
-    (name) =>
-      name in state.options && optionApplies(name, base.layout) && !isSame(state.options[name], base[name]),
+    (name) => name in chosen && applies(name, state) && !isSame(chosen[name], base[name]),
   );
-  return Object.fromEntries(names.map((name) => [name, state.options[name]]));
+  return Object.fromEntries(names.map((name) => [name, chosen[name]]));
 }
 
 /** Null for a style without one. */
 export function marginOf(state: State): number | null {
-  const base = styleSettings(state);
-  return optionApplies("margin", base.layout) ? (state.options.margin ?? base.margin) : null;
+  return applies("margin", state) ? (state.options.margin ?? styleSettings(state).margin) : null;
 }
 
 /** Setting the style's own value unsets the option, so that it follows the next style. */

@@ -1,17 +1,8 @@
 import { OPTION_TABLE } from "../../src/styles/option-table.js";
-import { STYLE_NAMES, type StyleName } from "../../src/styles/style.js";
+import { STYLE_NAMES, STYLE_TITLES, type StyleName } from "../../src/styles/style.js";
 import { byId, element } from "./dom.js";
 import { numberControl, type Control } from "./option-controls.js";
 import { marginOf, type OptionValue, type State } from "./state.js";
-
-const STYLE_TITLES: Readonly<Record<StyleName, string>> = {
-  default: "Default",
-  yas: "YAS",
-  blue: "Blue",
-  sciml: "SciML",
-  minimal: "Minimal",
-  runic: "Runic",
-};
 
 /** The style picker and the margin. */
 export class Toolbar {
@@ -34,7 +25,7 @@ export class Toolbar {
     const margin = marginOf(state);
     this.slider.disabled = this.number.field.disabled = margin === null;
     if (margin !== null) this.slider.valueAsNumber = margin;
-    this.number.show(margin);
-    byId("margin").title = margin === null ? "The Runic style has no margin." : "";
+    this.number.show(margin, state.style);
+    byId("margin").title = margin === null ? "The Runic style has a margin only with break_long_lines." : "";
   }
 }

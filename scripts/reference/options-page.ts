@@ -7,11 +7,12 @@ import {
   type OptionSpec,
 } from "../../src/styles/option-table.js";
 import { resolveSettings } from "../../src/styles/settings.js";
+import { codeBlock, withOptions } from "./markdown.js";
 
 const STYLES = ["yas", "blue", "sciml", "minimal"] as const;
 
 function toml(name: OptionName, value: unknown): string {
-  if (value === null) return OPTION_TABLE[name].type === "integer" ? "unset" : '`"nothing"`';
+  if (value === null) return OPTION_TABLE[name].type === "boolean-or-nothing" ? '`"nothing"`' : "unset";
   return `\`${JSON.stringify(value)}\``;
 }
 
@@ -24,21 +25,13 @@ export function exampleOf(name: OptionName): { before: string; after: string } {
   };
 }
 
-function codeBlock(code: string): string {
-  const fence = code.includes("```") ? "````" : "```";
-  return `${fence}julia\n${code.replaceAll("\r", "␍").trimEnd()}\n${fence}`;
-}
-
 function section(name: OptionName): string {
   const spec: OptionSpec = OPTION_TABLE[name];
   const { before, after } = exampleOf(name);
-  const others = Object.entries(spec.example.with ?? {}).map(
-    ([key, value]) => `\`${key} = ${JSON.stringify(value)}\``,
-  );
   return [
     `### \`${name}\``,
     `${spec.description} Takes ${describeAllowed(spec)}.`.replaceAll("<", "\\<"),
-    `Left at its default${others.length > 0 ? `, with ${others.join(" and ")}` : ""}:`,
+    `Left at its default${withOptions(spec.example.with)}:`,
     codeBlock(before),
     `Set to ${toml(name, spec.example.value)}:`,
     codeBlock(after),
@@ -57,7 +50,7 @@ export function optionsPage(): string {
 # Options
 
 Each option has the same name in [\`.formatter.toml\`](configuration.md) and in [\`format(text, options)\`](library.md), and is
-a [flag](command-line.md) with hyphens. The [Runic style](runic.md) takes only \`always_use_return\`, \`sort_imports\`,
+a [flag](command-line.md) with hyphens. The [Runic style](runic.md) takes only \`compat\`, \`always_use_return\`, \`sort_imports\`,
 \`format_docstrings\`, \`format_prose\` and \`break_long_lines\`, and with the last also \`margin\`.
 
 ## Values by style

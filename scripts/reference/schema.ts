@@ -1,4 +1,5 @@
 import { FILE_KEYS, type FileKeySpec, OVERRIDE_KEYS } from "../../src/files/config/keys.js";
+import { distinctVersions } from "../../src/styles/compat/distinct.js";
 import { OPTION_TABLE, type OptionSpec } from "../../src/styles/option-table.js";
 
 type Schema = Record<string, unknown>;
@@ -16,6 +17,8 @@ function valueSchema(spec: OptionSpec | FileKeySpec): Schema {
         minimum: spec.min,
         ...(spec.max < Number.MAX_SAFE_INTEGER && { maximum: spec.max }),
       };
+    case "version":
+      return { type: "string", examples: [...distinctVersions("default"), ...distinctVersions("runic")] };
     case "choice":
       return { enum: spec.choices };
     case "strings":

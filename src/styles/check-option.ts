@@ -1,3 +1,4 @@
+import { parseVersion, showVersion } from "./compat/version.js";
 import { OptionError } from "./option-error.js";
 import { OPTION_TABLE, type OptionName, type OptionSpec, type OptionValues } from "./option-table.js";
 
@@ -16,6 +17,8 @@ export function describeAllowed(spec: OptionSpec): string {
       return `one of ${spec.choices.map((choice) => `"${choice}"`).join(", ")}`;
     case "strings":
       return "a list of strings";
+    case "version":
+      return 'a tool and its version, such as "JuliaFormatter 1", "JuliaFormatter 2.10.1" or "Runic 1.9"';
   }
 }
 
@@ -32,6 +35,8 @@ function isAllowed(spec: OptionSpec, value: unknown): boolean {
       return typeof value === "string" && spec.choices.includes(value);
     case "strings":
       return Array.isArray(value) && value.every((item) => typeof item === "string");
+    case "version":
+      return value === null || (typeof value === "string" && parseVersion(value) !== undefined);
   }
 }
 
@@ -46,5 +51,6 @@ export function checkOption<Name extends OptionName>(name: Name, given: unknown)
   if (!isAllowed(spec, value)) {
     throw new OptionError(name, `${name} must be ${describeAllowed(spec)}, not ${showValue(given)}`);
   }
-  return value as OptionValues[Name];
+  const version = spec.type === "version" && typeof value === "string" && parseVersion(value);
+  return (version ? showVersion(version) : value) as OptionValues[Name];
 }

@@ -25,11 +25,22 @@ export type OptionSpec = Described &
       }
     | { readonly type: "choice"; readonly default: string; readonly choices: readonly string[] }
     | { readonly type: "strings"; readonly default: readonly string[] }
+    | { readonly type: "version"; readonly default: null }
   );
 
 const NO_LIMIT = Number.MAX_SAFE_INTEGER;
 
 export const OPTION_TABLE = {
+  compat: {
+    type: "version",
+    default: null,
+    description: "The version of JuliaFormatter or Runic whose output to give.",
+    example: {
+      code: "function double(x)\n    2x\nend",
+      value: "JuliaFormatter 2.3",
+      with: { style: "blue" },
+    },
+  },
   indent: {
     type: "integer",
     default: 4,
@@ -338,7 +349,9 @@ type ValueOf<Spec> = Spec extends { type: "boolean" }
       ? number | Extract<Default, null>
       : Spec extends { choices: readonly (infer Choice)[] }
         ? Choice
-        : readonly string[];
+        : Spec extends { type: "version" }
+          ? string | null
+          : readonly string[];
 
 /** A value for every option. Julia's `nothing` is `null`. */
 export type OptionValues = { readonly [Name in OptionName]: ValueOf<(typeof OPTION_TABLE)[Name]> };

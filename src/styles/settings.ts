@@ -1,5 +1,8 @@
 import { styles } from "./built-in.js";
 import { checkOption, showValue } from "./check-option.js";
+import type { Quirks } from "./compat/changes/index.js";
+import { dialectOf, NO_QUIRKS, peerOf } from "./compat/resolve.js";
+import { parseVersion } from "./compat/version.js";
 import { DEFAULT_LAYOUT, type Layout, LAYOUT_CHOICES } from "./layout.js";
 import { OptionError, unknownName } from "./option-error.js";
 import {
@@ -28,6 +31,8 @@ export interface Options extends OptionInputs {
 /** Options after validation, with the style's values filled in. */
 export interface Settings extends OptionValues {
   readonly layout: Layout;
+  /** Where the version that `compat` names differs from the output without it. */
+  readonly quirks: Quirks;
   readonly lines: readonly LineRange[] | null;
   readonly whole_file: boolean;
   readonly verify: boolean;
@@ -37,17 +42,20 @@ type Draft = { -readonly [Name in keyof Settings]: Name extends "layout" ? Layou
 
 const CALL_OPTIONS = ["style", "lines", "whole_file", "verify"];
 const SOURCE_LAYOUT_OPTIONS: readonly OptionName[] = [
+  "compat",
   "always_use_return",
   "break_long_lines",
   "sort_imports",
   "format_docstrings",
   "format_prose",
 ];
+const STYLE_PARTS = ["extends", "options", "layout"];
 const MAX_STYLE_DEPTH = 100;
 
 const DEFAULTS = {
   ...Object.fromEntries(OPTION_NAMES.map((name) => [name, OPTION_TABLE[name].default])),
   layout: DEFAULT_LAYOUT,
+  quirks: NO_QUIRKS,
   lines: null,
   whole_file: false,
   verify: true,
@@ -81,19 +89,53 @@ function applyLayout(draft: Draft, layout: Partial<Layout>): void {
   draft.layout = { ...draft.layout, ...layout };
 }
 
-function applyStyle(draft: Draft, given: unknown, depth: number): void {
-  if (depth > MAX_STYLE_DEPTH) throw new OptionError("style", "style extends itself");
-  const isObject = typeof given === "object" && given !== null && !Array.isArray(given);
-  const style: Style = isObject ? given : styles[checkStyleName(given)];
-  const parts = ["extends", "options", "layout"];
-  const stray = Object.keys(style).find((key) => !parts.includes(key));
-  if (stray !== undefined) throw unknownName("part of a style", stray, parts);
-  if (style.extends !== undefined) applyStyle(draft, style.extends, depth + 1);
-  if (style.layout) applyLayout(draft, style.layout);
-  for (const [name, value] of Object.entries(style.options ?? {})) {
+function applyLayer(draft: Draft, { layout, options }: Style): void {
+  if (layout) applyLayout(draft, layout);
+  for (const [name, value] of Object.entries(options ?? {})) {
     if (!isOptionName(name)) throw unknownName("option", name, OPTION_NAMES);
     if (value !== undefined) draft[name] = checkOption(name, value);
   }
+}
+
+/** A style as the built-in style that it rests on, if it names one, and the user's own on top, lowest first. */
+function layersOf(style: unknown): { base: StyleName | undefined; own: Style[] } {
+  const own: Style[] = [];
+  for (let given = style; given !== undefined; given = own[0].extends) {
+    if (own.length > MAX_STYLE_DEPTH) throw new OptionError("style", "style extends itself");
+    const isObject = typeof given === "object" && given !== null && !Array.isArray(given);
+    const base = isObject ? STYLE_NAMES.find((name) => styles[name] === given) : checkStyleName(given);
+    if (base) return { base, own };
+    const stray = Object.keys(given as Style).find((key) => !STYLE_PARTS.includes(key));
+    if (stray !== undefined) throw unknownName("part of a style", stray, STYLE_PARTS);
+    own.unshift(given as Style);
+  }
+  return { base: undefined, own };
+}
+
+/** The built-in style that options rest on: the one that they name, or else the one that `compat` implies. */
+export function baseStyleOf({ style, compat }: Pick<Options, "style" | "compat">): StyleName {
+  return layersOf(style).base ?? (parseVersion(String(compat))?.peer === "Runic" ? "runic" : "default");
+}
+
+/** The built-in style, then what the version changes in it, then the user's own styles. */
+function applyStyle(draft: Draft, options: Options): void {
+  const { own } = layersOf(options.style);
+  const given = [...own.map((style) => style.options?.compat), options.compat].findLast(
+    (v) => v !== undefined,
+  );
+  const compat = checkOption("compat", given ?? null);
+  const base = baseStyleOf({ style: options.style, compat });
+  applyLayer(draft, styles[base]);
+  const version = compat && parseVersion(compat);
+  if (version) {
+    if (version.peer !== peerOf(base)) {
+      throw new OptionError("compat", `compat is "${compat}", but the style "${base}" is ${peerOf(base)}'s`);
+    }
+    const dialect = dialectOf(version, base);
+    applyLayer(draft, dialect);
+    draft.quirks = dialect.quirks;
+  }
+  for (const style of own) applyLayer(draft, style);
 }
 
 function checkLines(lines: unknown): readonly LineRange[] {
@@ -116,7 +158,7 @@ export function resolveSettings(options: Options = {}): Settings {
     throw new OptionError("options", `options must be an object, not ${showValue(options)}`);
   }
   const draft: Draft = { ...DEFAULTS };
-  if (options.style !== undefined) applyStyle(draft, options.style, 0);
+  applyStyle(draft, options);
   const breaksLongLines = checkOption("break_long_lines", options.break_long_lines ?? draft.break_long_lines);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || name === "style") continue;

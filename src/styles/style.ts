@@ -5,6 +5,15 @@ export const STYLE_NAMES = ["default", "yas", "blue", "sciml", "minimal", "runic
 
 export type StyleName = (typeof STYLE_NAMES)[number];
 
+export const STYLE_TITLES: Readonly<Record<StyleName, string>> = {
+  default: "Default",
+  yas: "YAS",
+  blue: "Blue",
+  sciml: "SciML",
+  minimal: "Minimal",
+  runic: "Runic",
+};
+
 /** A style is the option values and layout decisions in which it differs from the style it extends. */
 export interface Style {
   /** The default style when left out. */

@@ -1,0 +1,4 @@
+/** The changes between Runic's versions. */
+import type { Changes } from "../change.js";
+
+export const RUNIC = {} satisfies Changes;
