@@ -1,7 +1,10 @@
 // The esbuild options for a program that is one file with its dependencies, which starts quickest.
 
+/** Stands for jsonc-parser. Its main file is a UMD module, which cannot be bundled, and its writer is slow to load. */
+export const JSON_READER = "./node_modules/jsonc-parser/lib/esm/impl/parser.js";
+
 /** cosmiconfig's loaders for JavaScript, TypeScript and YAML are never used, and would bring in a compiler. */
-const withoutConfigLoaders = {
+export const withoutConfigLoaders = {
   name: "without-config-loaders",
   setup(build) {
     build.onLoad({ filter: /cosmiconfig[\\/]dist[\\/]loaders\.js$/ }, () => ({

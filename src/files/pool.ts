@@ -1,12 +1,24 @@
+import { existsSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { runJob, type Job, type Outcome } from "./job.js";
-import { workerFile } from "./worker-file.js";
+import { RUNTIME } from "./runtime.js";
 
 export interface JobQueue {
   readonly jobs: readonly Job[];
   /** The index of the first job that no thread has taken, in shared memory. */
   readonly next: Int32Array;
+}
+
+/** Undefined where there is no worker to start, as in a user's bundle of the library. */
+function startWorker(queue: JobQueue): Worker | undefined {
+  try {
+    const file = RUNTIME.workerFile();
+    if (file instanceof URL && !existsSync(file)) return undefined;
+    return new Worker(file, { workerData: queue, execArgv: [] });
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -25,7 +37,8 @@ export async function* runOnThreads(
 
   try {
     while (workers.size < threads - 1) {
-      const worker = new Worker(workerFile(), { workerData: queue, execArgv: [] });
+      const worker = startWorker(queue);
+      if (!worker) break;
       workers.add(worker);
       worker.on("error", onWorkerError);
       worker.on("message", ([index, outcome]: [number, Outcome]) => {

@@ -3,7 +3,15 @@ import { fileURLToPath } from "node:url";
 import { workspace, type Tree } from "../files/workspace.js";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
-export const BIN = `${CHECKOUT}dist/jlformat.cjs`;
+/** Set by `npm run test:executable`, which runs the same tests against a stand-alone executable. */
+export const EXECUTABLE = process.env.JLFORMAT_EXECUTABLE;
+export const NODE_BIN = `${CHECKOUT}dist/jlformat.cjs`;
+export const BIN = EXECUTABLE ?? NODE_BIN;
+
+/** What to spawn for the command, or for a link to it. */
+export function commandLine(words: string[], bin = BIN): [program: string, args: string[]] {
+  return EXECUTABLE && bin !== NODE_BIN ? [bin, words] : [process.execPath, [bin, ...words]];
+}
 
 export const MESSY = "x =1\n";
 export const TIDY = "x = 1\n";
@@ -31,14 +39,14 @@ export function project(tree: Tree = {}) {
   /** A string is split at its spaces. */
   function run(args: string | string[], options: RunOptions = {}) {
     const words = typeof args === "string" ? args.split(" ").filter(Boolean) : args;
-    return spawn(process.execPath, [options.bin ?? BIN, ...words], options);
+    return spawn(...commandLine(words, options.bin), options);
   }
   /** Runs a line of bash, in which `jlformat` is the command. */
   function shell(line: string, options: RunOptions = {}) {
     const script = `jlformat() { "$NODE" "$BIN" "$@"; }; ${line}`;
     return spawn("bash", ["-c", script], {
       ...options,
-      env: { NODE: process.execPath, BIN, ...options.env },
+      env: { NODE: EXECUTABLE ? "env" : process.execPath, BIN, ...options.env },
     });
   }
   /** The files that `--check` finds unformatted. */

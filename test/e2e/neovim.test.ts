@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { format } from "../../src/index.js";
+import { NODE_BIN } from "../cli/project.js";
 import { workspace } from "../files/workspace.js";
-import { PROGRAM } from "../lsp/client.js";
 import { findTool } from "./tools.js";
 
 /** Opens a.jl in headless Neovim, runs some Lua with the server attached, and saves. */
@@ -14,7 +14,7 @@ function inNeovim(tree, steps: string) {
   const STEPS = `local result = (function() ${steps} end)()\nvim.cmd("silent write")\nreturn result`;
   const output = execFileSync(findTool("nvim"), args, {
     cwd: root,
-    env: { ...env, NODE: process.execPath, JLFORMAT: PROGRAM, SCRIPT: script, STEPS },
+    env: { ...env, NODE: process.execPath, JLFORMAT: NODE_BIN, SCRIPT: script, STEPS },
     encoding: "utf8",
     stdio: "pipe",
     timeout: 100_000,

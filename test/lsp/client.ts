@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, vi } from "vitest";
 import {
@@ -8,9 +7,8 @@ import {
   StreamMessageWriter,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { BIN, commandLine } from "../cli/project.js";
 import { workspace, type Tree } from "../files/workspace.js";
-
-export const PROGRAM = resolve("dist/jlformat.cjs");
 
 export const range = (line: number, character: number, endLine: number, endCharacter: number) => ({
   start: { line, character },
@@ -18,9 +16,12 @@ export const range = (line: number, character: number, endLine: number, endChara
 });
 
 /** Starts the server as a process in a fresh workspace, and talks to it as an editor would. */
-export async function startServer(tree: Tree = {}, { program = PROGRAM, args = [], capabilities = {} } = {}) {
+export async function startServer(
+  tree: Tree = {},
+  { program = BIN, args = [], capabilities = {}, cwd = "../home" } = {},
+) {
   const files = workspace(tree);
-  const child = spawn(process.execPath, [program, "lsp", ...args], { cwd: files.home, env: files.env });
+  const child = spawn(...commandLine(["lsp", ...args], program), { cwd: files.path(cwd), env: files.env });
   const exited = new Promise((done) => child.on("exit", done));
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),

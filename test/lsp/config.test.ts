@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { PROGRAM, startServer } from "./client.js";
+import { commandLine } from "../cli/project.js";
+import { startServer } from "./client.js";
 
 const CODE = "if a\nb\nend\n";
 const indented = (spaces: number) => `if a\n${" ".repeat(spaces)}b\nend\n`;
@@ -16,8 +17,8 @@ describe("config", () => {
     });
     const sizes = { "src/α b#.jl": 2, "test/a.jl": 3, "gen/a.jl": 0, "old/a.jl": 5, "old/skip.jl": 0 };
     for (const [name, size] of Object.entries(sizes)) {
-      const args = [PROGRAM, "--stdin-filename", name];
-      const command = spawnSync(process.execPath, args, { cwd: root, env, input: CODE, encoding: "utf8" });
+      const args = ["--stdin-filename", name];
+      const command = spawnSync(...commandLine(args), { cwd: root, env, input: CODE, encoding: "utf8" });
       expect([await open(name, CODE).format(), command.stdout]).toEqual([indented(size), indented(size)]);
     }
   });

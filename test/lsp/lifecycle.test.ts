@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { PROGRAM, startServer } from "./client.js";
+import { commandLine } from "../cli/project.js";
+import { startServer } from "./client.js";
 
 describe("the process", () => {
   test.each([[[]], [["--stdio"]], [["--stdio", `--clientProcessId=${process.pid}`]]])(
@@ -29,7 +30,7 @@ describe("the process", () => {
   });
 
   test("explains itself, and refuses other transports", () => {
-    const run = (word: string) => spawnSync(process.execPath, [PROGRAM, "lsp", word], { encoding: "utf8" });
+    const run = (word: string) => spawnSync(...commandLine(["lsp", word]), { encoding: "utf8" });
     expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("jlformat lsp") });
     expect(run("--node-ipc")).toMatchObject({ status: 2, stderr: expect.stringContaining('"--node-ipc"') });
   });
