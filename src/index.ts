@@ -1,4 +1,4 @@
-export { formatMarkdown } from "./format/documents.js";
+export { formatMarkdown, formatNotebook } from "./format/documents.js";
 export { ParseError, VerifyError } from "./format/errors.js";
 export { format } from "./format/format.js";
 export { styles } from "./styles/built-in.js";

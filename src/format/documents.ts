@@ -1,6 +1,7 @@
 /** The entries for files that are not Julia, but hold some. */
 import { type Options, resolveSettings } from "../styles/settings.js";
 import type { DocumentContainer } from "./containers/container.js";
+import { jupyter } from "./containers/jupyter/index.js";
 import { markdown } from "./containers/markdown/index.js";
 import { codeFormatter } from "./format.js";
 
@@ -15,3 +16,10 @@ function formatDocument(container: DocumentContainer, text: string, options?: Op
  */
 export const formatMarkdown = (text: string, options?: Options): string =>
   formatDocument(markdown, text, options);
+
+/**
+ * Formats the code cells of a Jupyter notebook with a Julia kernel, and keeps every other byte. A cell that does not
+ * parse stays as it is. Throws a `ParseError` if the text is no notebook, an `OptionError` or a `LimitError`.
+ */
+export const formatNotebook = (text: string, options?: Options): string =>
+  formatDocument(jupyter, text, options);

@@ -6,7 +6,7 @@ import { parse, reparse, type SyntaxTree } from "../syntax/tree.js";
 import type { CodeFormatter } from "./containers/container.js";
 import { docstringEdits } from "./containers/docstrings/index.js";
 import { scriptContainerOf } from "./containers/scripts.js";
-import { endsInSemicolon } from "./containers/shown-value.js";
+import { endsInSemicolon, keepingShownValues } from "./containers/shown-value.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { VerifyError } from "./errors.js";
 import { parseOrThrow, withText } from "./input.js";
@@ -69,7 +69,7 @@ export function codeFormatter(outer: Settings): CodeFormatter {
       try {
         const input = parse(code);
         if (input.diagnostics.length > 0) return null;
-        const output = formatTree(input, settings);
+        const output = formatTree(input, keepingShownValues(input, settings));
         return endsInSemicolon(input) === endsInSemicolon(output) ? output.text : null;
       } catch (error) {
         if (error instanceof VerifyError || error instanceof LimitError) return null;

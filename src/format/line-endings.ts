@@ -6,11 +6,14 @@ function count(text: string, part: string): number {
   return found;
 }
 
-export function wantsCrlf(text: string, settings: Settings): boolean {
-  if (settings.normalize_line_endings !== "auto") return settings.normalize_line_endings === "windows";
+/** Whether most lines end in CRLF. */
+export function usesCrlf(text: string): boolean {
   const crlf = count(text, "\r\n");
   return crlf > 0 && crlf > count(text, "\n") - crlf;
 }
+
+export const wantsCrlf = (text: string, { normalize_line_endings: wanted }: Settings): boolean =>
+  wanted === "auto" ? usesCrlf(text) : wanted === "windows";
 
 /** Julia reads CRLF in a string as LF, so this changes no value. A CR before a CRLF would then merge, so it stays. */
 export const toLf = (text: string): string =>

@@ -1,7 +1,7 @@
 /** Pluto notebooks are formatted as one file, and then each cell is made loadable again. */
 import { parse, type SyntaxTree } from "../../syntax/tree.js";
 import type { ScriptContainer } from "./container.js";
-import { endsInSemicolon } from "./shown-value.js";
+import { endsInSemicolon, keepingShownValues } from "./shown-value.js";
 
 const HEADER = "### A Pluto.jl notebook ###\n";
 const CELL_MARKER = "# ╔═╡ ";
@@ -35,7 +35,6 @@ function restoreCells(input: string, formatted: string): string {
 
 export const pluto: ScriptContainer = {
   recognizes: (text) => text.startsWith(HEADER),
-  // A notebook shows the value of each cell, which `a && b` as an `if` would change.
   layOut: (tree, settings, layOut) =>
-    restoreCells(tree.text, layOut(tree, { ...settings, short_circuit_to_if: false })),
+    restoreCells(tree.text, layOut(tree, keepingShownValues(tree, settings))),
 };

@@ -1,5 +1,6 @@
-/** A cell, an input at the REPL and a doctest show the value of their last statement. */
-import { Kind } from "../../syntax/kind.js";
+/** A cell, an input at the REPL and a doctest show the value of their last statement. `@repl` shows that of each. */
+import type { Settings } from "../../styles/settings.js";
+import { isLogical, Kind } from "../../syntax/kind.js";
 import { lastToken } from "../../syntax/queries.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 
@@ -7,4 +8,11 @@ import type { SyntaxTree } from "../../syntax/tree.js";
 export function endsInSemicolon({ root }: SyntaxTree): boolean {
   const last = root.children.at(-2);
   return last !== undefined && lastToken(last).kind === Kind.Semicolon;
+}
+
+/** The settings without the rewrites that take the value of a top-level statement to be unused. */
+export function keepingShownValues({ root }: SyntaxTree, settings: Settings): Settings {
+  // `1 > 2 && f()` shows `false`, and as an `if` it would show nothing.
+  const showsShortCircuit = settings.short_circuit_to_if && root.children.some(({ kind }) => isLogical(kind));
+  return showsShortCircuit ? { ...settings, short_circuit_to_if: false } : settings;
 }
