@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { writeCodeCache } from "./code-cache.mjs";
+import { inlineCosmiconfig } from "./inline-cosmiconfig.mjs";
 import { licencesOf } from "./licences.mjs";
 import { standalone } from "./standalone.mjs";
 
@@ -31,6 +32,7 @@ const [, programs] = await Promise.all([
     format: "esm",
     platform: "neutral",
     packages: "external",
+    plugins: [inlineCosmiconfig],
     splitting: true,
     // Beside worker.cjs, which they find by their own URL.
     chunkNames: "chunk-[hash]",

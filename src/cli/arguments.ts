@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { nearestName } from "../styles/nearest-name.js";
 import { FLAGS, isFlagName, type FlagName } from "./flags.js";
+import { withoutJuliaFlags } from "./julia-flags.js";
 import { hyphenated, isSwitch, OPTION_FLAGS, optionOfFlag, optionValue } from "./option-flags.js";
 import { UsageError } from "./usage-error.js";
 
@@ -101,7 +102,7 @@ class ArgumentReader {
 
 /** Splits a command line into paths, flags and formatting options. Throws a `UsageError`. */
 export function readArguments(words: readonly string[]): Arguments {
-  const reader = new ArgumentReader(words);
+  const reader = new ArgumentReader(withoutJuliaFlags(words));
   reader.read();
   return reader.result;
 }

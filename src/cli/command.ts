@@ -5,6 +5,7 @@ import { isFolder } from "../files/paths.js";
 import { checkStyleName, type LineRange } from "../styles/settings.js";
 import type { Arguments } from "./arguments.js";
 import type { FlagName } from "./flags.js";
+import { givenPath, inputPathsOf, outputPathOf } from "./path-arguments.js";
 import { UsageError } from "./usage-error.js";
 
 export type Mode = "print" | "inplace" | "check" | "print-config" | "print-tree" | "print-doc";
@@ -30,13 +31,19 @@ const MODE_FLAGS = ["inplace", "check", "print-config", "print-tree", "print-doc
 
 const EXCLUSIVE_FLAGS: readonly (readonly FlagName[])[] = [
   [...MODE_FLAGS, "output"],
-  ["ignore-config", "config", "config-dir"],
+  ["ignore-config", "config"],
+  ["config", "config-dir"],
   ["ignore-config", "prioritize-config-file"],
   ["lines", "changed"],
 ];
 
 function last(flags: Flags, name: FlagName): string | undefined {
   return flags.get(name)?.at(-1);
+}
+
+function lastPath(flags: Flags, name: FlagName): string | undefined {
+  const text = last(flags, name);
+  return text && givenPath(text);
 }
 
 function lineRange(text: string): LineRange {
@@ -64,7 +71,7 @@ function isSameFile(a: string, b: string): boolean {
 
 function configOptions({ flags, options }: Arguments, actsAsRunic: boolean): ConfigOptions {
   const style = last(flags, "style") ?? (actsAsRunic ? "runic" : undefined);
-  const folder = last(flags, "config-dir");
+  const folder = flags.has("ignore-config") ? undefined : lastPath(flags, "config-dir");
   if (folder !== undefined && !isFolder(folder))
     throw new UsageError(`--config-dir: "${folder}" is not a folder`);
   const readsNone = flags.has("ignore-config") || (actsAsRunic && folder === undefined);
@@ -73,7 +80,7 @@ function configOptions({ flags, options }: Arguments, actsAsRunic: boolean): Con
     ...options,
     style: style === undefined ? undefined : checkStyleName(style),
     ignore: flags.get("ignore"),
-    config: last(flags, "config") ?? (readsNone ? false : undefined),
+    config: lastPath(flags, "config") ?? (readsNone ? false : undefined),
     config_dir: folder,
     prioritize_config_file: flags.has("prioritize-config-file"),
     extensions: extensions?.map((extension) => extension.trim()).filter((extension) => extension !== ""),
@@ -83,7 +90,7 @@ function configOptions({ flags, options }: Arguments, actsAsRunic: boolean): Con
 function inputPaths({ paths: given, flags }: Arguments): string[] {
   const paths = [...(flags.get("print-config") ?? []).filter((path) => path !== ""), ...given];
   if (paths.length === 0 && flags.has("changed")) return ["."];
-  if (!paths.includes("-")) return paths;
+  if (!paths.includes("-")) return paths.flatMap(inputPathsOf);
   if (paths.length > 1) throw new UsageError("- (standard input) cannot be mixed with other paths");
   if (flags.has("changed")) throw new UsageError("--changed works on files, not on standard input");
   return [];
@@ -125,15 +132,15 @@ export function interpret(args: Arguments, actsAsRunic: boolean): Command {
   }
   const paths = inputPaths(args);
   const mode = modeOf(flags, paths);
-  const output = last(flags, "output");
+  const output = outputPathOf(last(flags, "output") ?? "-");
   if (output !== undefined && paths.some((path) => isSameFile(path, output))) {
     throw new UsageError("--output names the input file; use --inplace to rewrite it");
   }
   return {
     mode,
     paths,
-    stdinFilename: last(flags, "stdin-filename"),
-    output: output === "-" || output === "/dev/stdout" ? undefined : output,
+    stdinFilename: lastPath(flags, "stdin-filename"),
+    output,
     diff: flags.has("diff"),
     annotate: format === "github",
     verbosity: verbosityOf(flags),
@@ -145,7 +152,7 @@ export function interpret(args: Arguments, actsAsRunic: boolean): Command {
       changed: flags.has("changed") ? last(flags, "changed") || "HEAD" : undefined,
       recurse: flags.has("recurse"),
       force_recurse: flags.has("force-recurse"),
-      cache: last(flags, "cache-dir") ?? flags.has("cache"),
+      cache: lastPath(flags, "cache-dir") ?? flags.has("cache"),
       threads: threadCount(last(flags, "threads")),
       fail_fast: flags.has("fail-fast"),
     },

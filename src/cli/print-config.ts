@@ -8,6 +8,7 @@ import { displayPath, visible } from "./problems.js";
 const SKIP_NOTES = {
   ignored: "# This path is ignored, so it is left alone.",
   "markdown-off": "# This is Markdown, which is left alone without format_markdown = true.",
+  "other-format": "# This is not Julia, so it is left alone unless --extensions lists it.",
 } as const;
 
 function inComment(path: string): string {
@@ -25,7 +26,8 @@ export function describeConfig({ file, options, origins, skip }: TracedConfig): 
   const settings = resolveSettings(options);
   const defaults = resolveSettings();
   const values = new Map<string, unknown>([["style", options.style ?? "default"]]);
-  for (const name of OPTION_NAMES) if (optionApplies(name, settings.layout)) values.set(name, settings[name]);
+  for (const name of OPTION_NAMES)
+    if (optionApplies(name, settings.layout, settings.break_long_lines)) values.set(name, settings[name]);
   values.set("format_markdown", origins.get("format_markdown")?.value ?? false);
   for (const name of ["ignore", "exclude", "required_version"]) {
     if (origins.has(name)) values.set(name, origins.get(name)?.value);

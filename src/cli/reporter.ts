@@ -40,7 +40,6 @@ export class Reporter {
 
   start(total: number): void {
     this.total = total;
-    if (total === 0) this.problem({ name: "Warning", message: "found no files to format" });
   }
 
   debug(message: string): void {

@@ -1,24 +1,16 @@
-import { spawnSync } from "node:child_process";
-import { dirname } from "node:path";
+import { dirname, posix } from "node:path";
 import type { LineRange } from "../styles/settings.js";
-import { errorCode, FileError } from "./errors.js";
+import { FileError } from "./errors.js";
+import { gitSettingsOf } from "./git-settings.js";
+import { decodeOutput, git, gitFields } from "./git.js";
 import { realPath, repositoryRootOf, slashedRelative } from "./paths.js";
 
 /** "all" is for a file that the revision does not have. */
 export type Changes = "all" | readonly LineRange[];
 
 /** Each of these undoes some setting that a user's git config may have. */
-const DIFF_FLAGS = [
-  "--unified=0",
-  "--inter-hunk-context=0",
-  "--no-color",
-  "--no-ext-diff",
-  "--no-textconv",
-  "--find-renames",
-  "--ignore-submodules",
-  "--src-prefix=a/",
-  "--dst-prefix=b/",
-];
+const DIFF_FLAGS = ["--no-color", "--no-ext-diff", "--no-textconv", "--find-renames", "--ignore-submodules"];
+const PATCH_FLAGS = ["--unified=0", "--inter-hunk-context=0", "--src-prefix=a/", "--dst-prefix=b/"];
 
 const C_ESCAPES: Readonly<Record<string, string>> = {
   a: "\x07",
@@ -30,30 +22,16 @@ const C_ESCAPES: Readonly<Record<string, string>> = {
   r: "\r",
 };
 
-/** The output has one character per byte, since the diff may hold any encoding. Undefined if git says "no". */
-function git(root: string, args: readonly string[]): string | undefined {
-  const { error, status, stdout, stderr } = spawnSync("git", args, { cwd: root, maxBuffer: Infinity });
-  if (errorCode(error) === "ENOENT")
-    throw new FileError(root, "git is needed to find the changed lines, and is not on the PATH");
-  if (status === 0) return stdout.toString("latin1");
-  if (status === 1 && stderr.length === 0) return undefined;
-  throw new FileError(root, `git failed: ${error?.message ?? stderr.toString().trim()}`);
-}
-
-function decodeName(bytes: string): string {
-  return Buffer.from(bytes, "latin1").toString("utf8");
-}
-
 /** From `b/name`, which git follows by a tab if it has a space, and quotes as C does if it is unusual. */
 function nameInHeader(field: string): string {
   const unescape = (_: string, code: string): string =>
     code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (C_ESCAPES[code] ?? code);
   const name = field.replace(/\t$/, "");
   const bytes = name.startsWith('"') ? name.slice(1, -1).replace(/\\([0-7]{3}|.)/g, unescape) : name;
-  return decodeName(bytes).slice("b/".length);
+  return decodeOutput(bytes).slice("b/".length);
 }
 
-function parseDiff(diff: string, changes: Map<string, Changes>): void {
+function* parseDiff(diff: string): Generator<[name: string, changes: Changes]> {
   // A line of content starts with + or -, so it cannot be taken for the start of a file or of a hunk.
   for (const section of `\n${diff}`.split("\ndiff --git ").slice(1)) {
     const [header, ...hunks] = section.split("\n@@ ");
@@ -63,40 +41,121 @@ function parseDiff(diff: string, changes: Map<string, Changes>): void {
       const [, first, count = "1"] = /\+(\d+)(?:,(\d+))?/.exec(hunk) ?? [];
       return count === "0" ? [] : [[Number(first), Number(first) + Number(count) - 1]];
     });
-    changes.set(nameInHeader(field), header.includes("\n--- /dev/null") ? "all" : ranges);
+    yield [nameInHeader(field), header.includes("\n--- /dev/null") ? "all" : ranges];
   }
 }
 
-/** Has an entry for every tracked file. */
-function changesIn(root: string, revision: string): Map<string, Changes> {
-  const commit = git(root, ["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
-  // Before the first commit, everything is new.
-  if (commit === undefined && revision === "HEAD") return new Map();
-  if (commit === undefined) throw new FileError(root, `git knows no commit ${JSON.stringify(revision)}`);
-  const tracked = decodeName(git(root, ["ls-files", "-z"]) ?? "").split("\0");
-  const changes = new Map<string, Changes>(tracked.map((name) => [name, []]));
-  parseDiff(git(root, ["diff", ...DIFF_FLAGS, commit.trim(), "--"]) ?? "", changes);
-  return changes;
+/** How one repository's files differ from a commit. Names are as git writes them, from the root. */
+class RepositoryChanges {
+  /** Has an entry for every tracked file. */
+  private readonly changes = new Map<string, Changes>();
+  private readonly trackedFolders = new Set<string>();
+  /** Files of which git shows no lines, as under the `-diff` attribute, with their old and new names. */
+  private readonly opaque = new Map<string, string[]>();
+  private readonly ignoresCase: boolean;
+  /** Undefined before the first commit, when everything is new. */
+  private readonly commit: string | undefined;
+
+  constructor(
+    private readonly root: string,
+    revision: string,
+  ) {
+    const commit = git(root, [
+      "rev-parse",
+      "--quiet",
+      "--verify",
+      "--end-of-options",
+      `${revision}^{commit}`,
+    ]);
+    if (commit === undefined && revision !== "HEAD")
+      throw new FileError(root, `git knows no commit ${JSON.stringify(revision)}`);
+    this.commit = commit?.trim();
+    this.ignoresCase = gitSettingsOf(root).ignoresCase;
+    for (const name of gitFields(root, ["ls-files", "-z"])) this.track(this.keyOf(name));
+    if (this.commit && this.readPatch([]).includes("\nBinary files ")) this.findOpaqueFiles();
+  }
+
+  isTracked(name: string): boolean {
+    return this.changes.has(this.keyOf(name)) || this.trackedFolders.has(this.keyOf(name));
+  }
+
+  of(name: string): Changes {
+    const key = this.keyOf(name);
+    // Only now, since most such files are true binaries, which may be huge.
+    const names = this.opaque.get(key);
+    if (names) this.readPatch(["--text"], names);
+    return this.changes.get(key) ?? "all";
+  }
+
+  /** Where a disk does not tell `A.jl` from `a.jl`, git may know a file by the other name. */
+  private keyOf(name: string): string {
+    return this.ignoresCase ? name.normalize().toLowerCase() : name;
+  }
+
+  private track(key: string): void {
+    this.changes.set(key, this.commit ? [] : "all");
+    for (let up = posix.dirname(key); !this.trackedFolders.has(up); up = posix.dirname(up)) {
+      this.trackedFolders.add(up);
+    }
+  }
+
+  private diffArguments(flags: readonly string[], names: readonly string[] = []): string[] {
+    return ["--literal-pathspecs", "diff", ...DIFF_FLAGS, ...flags, this.commit as string, "--", ...names];
+  }
+
+  private readPatch(flags: readonly string[], names?: readonly string[]): string {
+    const patch = git(this.root, this.diffArguments([...PATCH_FLAGS, ...flags], names)) ?? "";
+    for (const [name, changes] of parseDiff(patch)) this.changes.set(this.keyOf(name), changes);
+    return patch;
+  }
+
+  /** A record is `added⇥removed⇥name`, with `-` for no count. A rename has its two names in the next fields. */
+  private findOpaqueFiles(): void {
+    const fields = gitFields(this.root, this.diffArguments(["--numstat", "-z"]));
+    for (let at = 0; at < fields.length;) {
+      const record = fields[at++];
+      const name = record.replace(/^\S+\t\S+\t/, "");
+      const names = name === "" ? [fields[at++], fields[at++]] : [name];
+      if (record.startsWith("-")) this.opaque.set(this.keyOf(names[names.length - 1]), names);
+    }
+  }
 }
 
-/** Tells which lines of a file differ from a revision, asking git once per repository. Throws a `FileError`. */
-export function changedLinesSince(revision: string): (path: string) => Changes {
-  const repositories = new Map<string, Map<string, Changes> | Error>();
-  return (path) => {
+/** Tells which lines of a file differ from a revision, asking git once per repository. */
+export class ChangedLines {
+  private readonly repositories = new Map<string, RepositoryChanges | Error>();
+
+  constructor(private readonly revision: string) {}
+
+  /** Throws a `FileError`. */
+  of(path: string): Changes {
     const real = realPath(path);
     const root = repositoryRootOf(dirname(real));
     if (root === undefined)
       throw new FileError(path, "cannot find its changed lines: it is not in a git repository");
-    let changes = repositories.get(root);
-    if (!changes) {
-      try {
-        changes = changesIn(root, revision);
-      } catch (error) {
-        changes = error as Error;
-      }
-      repositories.set(root, changes);
-    }
-    if (changes instanceof Error) throw changes;
-    return changes.get(slashedRelative(root, real)) ?? "all";
+    const repository = this.repositoryAt(root);
+    if (repository instanceof Error) throw repository;
+    return repository.of(slashedRelative(root, real));
+  }
+
+  /** Whether git tracks the file at a real path, or anything in the folder there. */
+  readonly isTracked = (path: string): boolean => {
+    const root = repositoryRootOf(dirname(path));
+    if (root === undefined) return false;
+    const repository = this.repositoryAt(root);
+    return !(repository instanceof Error) && repository.isTracked(slashedRelative(root, path));
   };
+
+  private repositoryAt(root: string): RepositoryChanges | Error {
+    let repository = this.repositories.get(root);
+    if (!repository) {
+      try {
+        repository = new RepositoryChanges(root, this.revision);
+      } catch (error) {
+        repository = error as Error;
+      }
+      this.repositories.set(root, repository);
+    }
+    return repository;
+  }
 }

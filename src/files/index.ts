@@ -25,6 +25,11 @@ export interface PathResult {
   readonly warnings: readonly Problem[];
 }
 
+export interface PathResults extends Array<PathResult> {
+  /** What concerns the whole run, such as a cache that cannot be saved. The first result, if any, has them too. */
+  readonly warnings: readonly Problem[];
+}
+
 /** The config in force for a file, which need not exist, or for the files of a folder. */
 export async function resolveConfig(path: string, options: ConfigOptions = {}): Promise<ResolvedConfig> {
   checkOptions(options);
@@ -48,7 +53,7 @@ export async function formatFile(path: string, options: FileOptions = {}): Promi
 export async function formatPaths(
   paths: string | readonly string[],
   options: PathsOptions = {},
-): Promise<PathResult[]> {
+): Promise<PathResults> {
   checkOptions(options);
   const results: PathResult[] = [];
   const general: Problem[] = [];
@@ -57,7 +62,7 @@ export async function formatPaths(
     onResult: ({ path, status, errors, warnings }) => void results.push({ path, status, errors, warnings }),
     onWarning: (warning) => general.push(warning),
   });
-  return results.map((result, index) =>
-    index === 0 ? { ...result, warnings: [...result.warnings, ...general] } : result,
-  );
+  if (results.length > 0) results[0] = { ...results[0], warnings: [...results[0].warnings, ...general] };
+  // Not enumerable, so that the results still compare equal to a plain array.
+  return Object.defineProperty(results, "warnings", { value: general }) as PathResults;
 }

@@ -1,4 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
+import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** Resolves links as far as the path exists: an editor may name a file that is not saved yet. */
@@ -21,6 +22,18 @@ export function slashedRelative(folder: string, path: string): string {
 /** Whether a result of `slashedRelative` leads to something strictly inside the folder. */
 export function leadsInside(way: string): boolean {
   return way !== "" && way !== ".." && !way.startsWith("../") && !isAbsolute(way);
+}
+
+/** Whether an absolute path is the folder, or lies in it. */
+export function contains(folder: string, path: string): boolean {
+  const way = slashedRelative(folder, path);
+  return way === "" || leadsInside(way);
+}
+
+/** No shell expands the `~` of `--config=~/a.toml`, and an editor starts us without a shell. */
+export function expandHome(path: string): string {
+  const hasTilde = path === "~" || path.startsWith("~/") || path.startsWith(`~${sep}`);
+  return hasTilde ? homedir() + path.slice(1) : path;
 }
 
 export function isFolder(path: string): boolean {

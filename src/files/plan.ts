@@ -1,7 +1,7 @@
 import { OptionError } from "../styles/option-error.js";
 import { resolveSettings, type Options } from "../styles/settings.js";
 import type { VerdictCache } from "./cache.js";
-import type { Changes } from "./changed-lines.js";
+import type { ChangedLines } from "./changed-lines.js";
 import type { ConfigResolver } from "./config/resolver.js";
 import { toProblem, type Problem } from "./errors.js";
 import { failure, type Job, type Outcome } from "./job.js";
@@ -9,14 +9,14 @@ import type { Found } from "./walk.js";
 
 /** What is to become of one path: either a job must run, or the outcome is known already. */
 export type Step = { readonly path: string; readonly warnings: readonly Problem[] } & (
-  { readonly job: Job; readonly bytes: number } | { readonly outcome: Outcome }
+  { readonly job: Job; readonly bytes: number; readonly real: string } | { readonly outcome: Outcome }
 );
 
 export interface PlanContext {
   readonly resolver: ConfigResolver;
   readonly callOptions: Pick<Options, "lines" | "verify">;
   readonly keep: Job["keep"];
-  readonly changesOf: ((path: string) => Changes) | undefined;
+  readonly changes: ChangedLines | undefined;
   readonly cache: VerdictCache | undefined;
 }
 
@@ -27,12 +27,12 @@ function skipped(path: string, warnings: readonly Problem[], message?: string): 
   return { path, warnings: [...warnings, ...own], outcome: SKIPPED };
 }
 
-function planFile({ path, stats }: Found & { kind: "file" }, context: PlanContext): Step {
+function planFile({ path, real, stats }: Found & { kind: "file" }, context: PlanContext): Step {
   const { skip, language, options: configured, warnings } = context.resolver.forFile(path);
   if (skip) return skipped(path, warnings);
 
   let options: Options = { ...configured, ...context.callOptions };
-  const changes = context.changesOf?.(path) ?? "all";
+  const changes = context.changes?.of(path) ?? "all";
   if (changes !== "all") {
     if (changes.length === 0) return skipped(path, warnings);
     if (language === "markdown" && resolveSettings(configured).layout.lineBreaks === "margin") {
@@ -43,7 +43,7 @@ function planFile({ path, stats }: Found & { kind: "file" }, context: PlanContex
   const job = { path, language, options, keep: context.keep };
   // A pipe can be read only once.
   const outcome = stats.isFile() ? context.cache?.lookUp(job) : undefined;
-  return outcome ? { path, warnings, outcome } : { path, warnings, job, bytes: stats.size };
+  return outcome ? { path, warnings, outcome } : { path, warnings, job, bytes: stats.size, real };
 }
 
 export function planStep(found: Found, context: PlanContext): Step {

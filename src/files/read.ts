@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LimitError, MAX_INPUT_LENGTH } from "../syntax/limits.js";
+import { sleep, whenFree } from "./busy.js";
 import { describeSystemError, errorCode, FileError } from "./errors.js";
 
 /** Three bytes of UTF-8 are the most that one UTF-16 code unit takes, so anything longer is over the limit. */
@@ -15,7 +16,7 @@ export function whenReady(transfer: () => number): number {
       // Windows reports the end of a pipe as an error.
       if (errorCode(error) === "EOF") return 0;
       if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      sleep(1);
     }
   }
 }
@@ -38,7 +39,7 @@ function readToEnd(descriptor: number): Buffer {
 export function readBytes(path: string, descriptor?: number): Buffer {
   try {
     if (descriptor !== undefined) return readToEnd(descriptor);
-    const opened = openSync(path, "r");
+    const opened = whenFree(() => openSync(path, "r"));
     try {
       return readToEnd(opened);
     } finally {

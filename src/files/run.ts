@@ -1,8 +1,10 @@
 import { availableParallelism } from "node:os";
+import { ChangedLines } from "./changed-lines.js";
 import { ConfigResolver } from "./config/resolver.js";
 import { toProblem, type Problem } from "./errors.js";
 import { failure, runJob, type Job, type Outcome } from "./job.js";
 import type { PathsOptions } from "./options.js";
+import { contains, isFolder, realPath } from "./paths.js";
 import { planStep, type Step } from "./plan.js";
 import { findFiles } from "./walk.js";
 import { replaceFile } from "./write.js";
@@ -50,6 +52,31 @@ function writeBack(path: string, outcome: Outcome): Outcome {
   }
 }
 
+/** Warns of the first write that a link leads out of everything that was named. */
+function strayWriteCheck(paths: readonly string[]): (path: string, real: string) => Problem[] {
+  let named: Set<string> | undefined;
+  let hasWarned = false;
+  return (path, real) => {
+    named ??= new Set(paths.map(realPath));
+    if (hasWarned || named.has(real) || [...named].some((folder) => contains(folder, real))) return [];
+    hasWarned = true;
+    const message = `a link led outside the folder that was named, so ${real} was rewritten; list the link in exclude to stop that`;
+    return [{ name: "Warning", path, message }];
+  };
+}
+
+/** With no files, no result would tell what is wrong with a config. */
+function explainEmptiness(paths: readonly string[], resolver: ConfigResolver): Problem[] {
+  const warnings = paths.filter(isFolder).flatMap((folder) => {
+    try {
+      return resolver.forFolder(folder).warnings;
+    } catch (error) {
+      return [{ ...toProblem(error), name: "Warning" }];
+    }
+  });
+  return [...new Set(warnings), { name: "Warning", message: "found no files to format" }];
+}
+
 /** Formats files and folders. Only bad options throw: what goes wrong with a file is in its result. */
 export async function runFiles(
   paths: readonly string[],
@@ -69,18 +96,18 @@ export async function runFiles(
     ...config
   } = options;
   const resolver = new ConfigResolver(config);
-  // These modules are loaded on demand, since the parts of Node that they need would slow every start.
+  // Loaded on demand, since the parts of Node that it needs would slow every start.
   const cache = cacheChoice
     ? new (await import("./cache.js")).VerdictCache(cacheChoice === true ? undefined : cacheChoice)
     : undefined;
-  const changesOf =
-    changed === undefined ? undefined : (await import("./changed-lines.js")).changedLinesSince(changed);
+  const changes = changed === undefined ? undefined : new ChangedLines(changed);
 
   const keep = write && observer.keep === "never" ? "changed" : observer.keep;
-  const context = { resolver, callOptions: { lines, verify }, keep, changesOf, cache };
-  const steps: Step[] = findFiles(paths, resolver, { recurse, force_recurse }).map((found) =>
-    planStep(found, context),
-  );
+  const context = { resolver, callOptions: { lines, verify }, keep, changes, cache };
+  const search = { recurse, force_recurse, isTracked: changes?.isTracked };
+  const steps: Step[] = findFiles(paths, resolver, search).map((found) => planStep(found, context));
+  if (steps.length === 0)
+    for (const warning of explainEmptiness(paths, resolver)) observer.onWarning(warning);
   const work = steps.filter((step) => "job" in step);
   const jobs = work.map((step) => step.job);
   const bytes = work.reduce((sum, step) => sum + step.bytes, 0);
@@ -94,12 +121,15 @@ export async function runFiles(
           warn(`a worker failed: ${error.message}`),
         )
       : runHere(jobs);
+  const checkWrite = strayWriteCheck(paths);
   try {
     for (const step of steps) {
       let outcome = "job" in step ? ((await outcomes.next()).value as Outcome) : step.outcome;
       if ("job" in step) cache?.record(step.job, outcome);
       if (write) outcome = writeBack(step.path, outcome);
-      await observer.onResult({ path: step.path, warnings: step.warnings, ...outcome });
+      const wasWritten = write && outcome.status === "changed" && "real" in step;
+      const warnings = wasWritten ? [...step.warnings, ...checkWrite(step.path, step.real)] : step.warnings;
+      await observer.onResult({ path: step.path, warnings, ...outcome });
       if (fail_fast && outcome.status === "error") break;
     }
   } finally {

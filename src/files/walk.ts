@@ -2,15 +2,20 @@ import { readdirSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join } from "node:path";
 import type { ConfigResolver } from "./config/resolver.js";
 import { describeSystemError, FileError } from "./errors.js";
-import { GitignoreRules } from "./gitignore.js";
+import { GitignoreRules, type Tracking } from "./gitignore.js";
 import type { WalkOptions } from "./options.js";
 import { isRepositoryRoot, realPath } from "./paths.js";
 import { protectedFolders } from "./protected-folders.js";
 
 export type Found =
-  | { readonly kind: "file"; readonly path: string; readonly stats: Stats }
+  | { readonly kind: "file"; readonly path: string; readonly real: string; readonly stats: Stats }
   | { readonly kind: "skipped"; readonly path: string; readonly warning?: string }
   | { readonly kind: "error"; readonly path: string; readonly error: FileError };
+
+interface Search extends WalkOptions {
+  /** If given, a tracked file is taken although a `.gitignore` matches it. */
+  readonly isTracked?: Tracking | undefined;
+}
 
 interface Link {
   readonly path: string;
@@ -29,7 +34,7 @@ class Walk {
 
   constructor(
     private readonly resolver: ConfigResolver,
-    private readonly options: WalkOptions,
+    private readonly options: Search,
   ) {}
 
   addNamed(path: string): void {
@@ -41,7 +46,7 @@ class Walk {
     if (refusal) this.found.push({ kind: "error", path, error: new FileError(path, refusal) });
     else if (!isRepositoryRoot(real) && this.resolver.isFolderIgnored(path))
       this.found.push({ kind: "skipped", path });
-    else this.addFolder(path, real, () => GitignoreRules.at(real));
+    else this.addFolder(path, real, () => GitignoreRules.at(real, this.options.isTracked));
     for (const link of this.links) this.follow(link);
     this.links.length = 0;
   }
@@ -49,7 +54,7 @@ class Walk {
   private addFile(path: string, real: string, stats: Stats | undefined): void {
     if (!stats || this.seen.has(real)) return;
     this.seen.add(real);
-    this.found.push({ kind: "file", path, stats });
+    this.found.push({ kind: "file", path, real, stats });
   }
 
   private addFolder(path: string, real: string, readRules: () => GitignoreRules): void {
@@ -90,7 +95,7 @@ class Walk {
     const real = realPath(path);
     if (stats.isFile() && this.isWanted(path)) this.addFile(path, real, stats);
     if (stats.isDirectory() && !this.seen.has(real) && this.mayEnter(path, real)) {
-      this.addFolder(path, real, () => GitignoreRules.at(real));
+      this.addFolder(path, real, () => GitignoreRules.at(real, this.options.isTracked));
     }
   }
 
@@ -133,7 +138,7 @@ class Walk {
 }
 
 /** The named files, and the files to format in the named folders, in a fixed order. */
-export function findFiles(paths: readonly string[], resolver: ConfigResolver, options: WalkOptions): Found[] {
+export function findFiles(paths: readonly string[], resolver: ConfigResolver, options: Search): Found[] {
   const walk = new Walk(resolver, options);
   for (const path of paths) walk.addNamed(path);
   return walk.found;

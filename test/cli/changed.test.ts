@@ -50,7 +50,7 @@ test("copes with odd names and with the user's git settings", () => {
     git("config", ...setting.split(" "));
   }
   write(all(EDITED));
-  expect(run("--changed -i").status).toBe(0);
+  expect(run("--changed -i", { env: { GIT_DIFF_OPTS: "-u3" } }).status).toBe(0);
   expect(names.map(read)).toEqual(names.map(() => FORMATTED));
 });
 
@@ -83,4 +83,36 @@ test("without a repository or a revision, nothing is written", () => {
   }
   expect(run("--changed -i", { env: { PATH: "/nowhere" } }).stderr).toContain("git is needed");
   expect(read("a.jl")).toBe(EDITED);
+});
+
+test("a tracked file counts although .gitignore matches it, and its untracked neighbours do not", () => {
+  const { commit, write, unformatted } = project({ "a.gen.jl": OLD, "build/deep/b.jl": OLD });
+  commit();
+  write({ ".gitignore": "*.gen.jl\nbuild/\n", "a.gen.jl": EDITED, "build/deep/b.jl": EDITED });
+  write({ "c.gen.jl": MESSY, "build/d.jl": MESSY, "build/deep/e.jl": MESSY });
+  expect(unformatted("--changed")).toEqual(["a.gen.jl", "build/deep/b.jl"]);
+});
+
+test("a file of which git shows no diff has its lines too, also after a rename", () => {
+  const long = `${OLD}${"# padding\n".repeat(20)}`;
+  const { commit, write, git, run, read } = project({
+    ".gitattributes": "*.jl -diff\n",
+    "[a].jl": OLD,
+    "b.jl": long,
+  });
+  commit();
+  git("mv", "b.jl", "c.jl");
+  write({ "[a].jl": EDITED, "c.jl": long.replace(OLD, EDITED), "new.jl": MESSY });
+  git("add", "-A");
+  expect(run("--changed -i")).toMatchObject({ status: 0, stderr: "" });
+  expect(["[a].jl", "c.jl", "new.jl"].map(read)).toEqual([FORMATTED, long.replace(OLD, FORMATTED), TIDY]);
+});
+
+test("with core.ignorecase, a file is known by its name in another letter case", () => {
+  const { commit, git, shell, run } = project({ "model.jl": OLD });
+  commit();
+  git("config", "core.ignorecase", "true");
+  // On a disk that ignores case, one file would answer to both names.
+  shell("cp model.jl Model.jl");
+  expect(run("--changed -c Model.jl").status).toBe(0);
 });

@@ -35,6 +35,24 @@ describe("in place of jlfmt", () => {
     expect([read("a.jl"), read("b.md")]).toEqual([TIDY, markdown(MESSY)]);
   });
 
+  test.each([
+    "--project=. -t 4",
+    "--project -tauto -O1 --startup-file=no",
+    "--color yes -J image.so --compile=min -q",
+  ])("Julia's own flags may stand before --: %s", (flags) => {
+    const { jlfmt } = linked({ "a.jl": MESSY });
+    expect(jlfmt(`${flags} -- a.jl`)).toMatchObject({ status: 0, stdout: TIDY, stderr: "" });
+    expect(jlfmt(`${flags} a.jl`).status).toBe(2);
+  });
+
+  test("--ignore-config beats --config-dir", () => {
+    const { jlfmt } = linked({ "lib/.JuliaFormatter.toml": "indent = 3" });
+    expect(jlfmt("--config-dir=lib --ignore-config", block(0))).toMatchObject({
+      status: 0,
+      stdout: block(4),
+    });
+  });
+
   test("the check of JuliaFormatter's manual", () => {
     const { jlfmt } = linked({ "a.jl": MESSY });
     expect(jlfmt("--check --verbose .")).toMatchObject({

@@ -161,3 +161,20 @@ test("the manual has every flag and every key", () => {
   expect(Object.keys(FLAGS).filter((name) => !page("command-line").includes(`\`--${name}`))).toEqual([]);
   expect(Object.keys(FILE_KEYS).filter((name) => !page("configuration").includes(`\`${name}\``))).toEqual([]);
 });
+
+test("~ is the home folder in every path", () => {
+  const { run, path, write, read, unformatted } = project();
+  write({ "../home/lib/.formatter.toml": "indent = 2", "../home/lib/a.jl": block(0) });
+  for (const flag of [
+    "--config=~/lib/.formatter.toml",
+    "--config-dir=~/lib",
+    "--stdin-filename=~/lib/b.jl",
+  ]) {
+    expect(run(flag, { input: block(0) }).stdout).toBe(block(2));
+  }
+  expect(run("--print-config=~/lib").stdout).toMatch(/^indent = 2 /m);
+  expect(run("~/lib/a.jl --output=~/out.jl --cache-dir=~/kept").status).toBe(0);
+  expect(read("../home/out.jl")).toBe(block(2));
+  expect(existsSync(path("../home/kept"))).toBe(true);
+  expect(unformatted("~/lib --ignore=~/lib/a.jl")).toEqual([]);
+});

@@ -137,7 +137,7 @@ describe("usage", () => {
     ["-x", "unknown flag -x\n"],
     ["-i -c a.jl", "--inplace and --check exclude each other"],
     ["-c -o x a.jl", "--check and --output exclude each other"],
-    ["--ignore-config --config-dir .", "exclude each other"],
+    ["--config a.toml --config-dir .", "exclude each other"],
     ["--ignore-config --prioritize-config-file", "exclude each other"],
     ["--changed --lines=1:1 a.jl", "exclude each other"],
     ["-i", "--inplace needs files"],

@@ -83,6 +83,15 @@ describe("writing", () => {
     expect(readdirSync(path())).toEqual(["a.jl", "b.jl"]);
   });
 
+  test("leaves no half of a new --output file, and makes one behind a link", () => {
+    const { shell, run, path, read } = project({ "a.jl": long, "b.jl": MESSY });
+    expect(shell("ulimit -f 8; jlformat a.jl -o out.jl").status).toBe(2);
+    expect(readdirSync(path())).toEqual(["a.jl", "b.jl"]);
+    symlinkSync("target.jl", path("link.jl"));
+    expect(run("b.jl -o link.jl").status).toBe(0);
+    expect(read("target.jl")).toBe(TIDY);
+  });
+
   test.runIf(existsSync("/dev/full"))("reports a full disk behind standard output", () => {
     const result = project({ "a.jl": MESSY }).shell("jlformat a.jl > /dev/full");
     expect(result).toMatchObject({ status: 2, stderr: "stdout: cannot write: the disk is full\n" });

@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { MESSY, project } from "./project.js";
+import { MESSY, project, TIDY } from "./project.js";
 
 const messy = (...names: string[]) => Object.fromEntries(names.map((name) => [name, MESSY]));
 
@@ -51,6 +51,54 @@ describe(".gitignore", () => {
   });
 });
 
+describe("git's settings", () => {
+  const tree = { ...messy("a.jl", "mine.jl", "kept.jl", "Build/b.jl"), ".gitignore": "build/\n!kept.jl\n" };
+
+  test("core.excludesFile is the weakest of the rules, and has a default", () => {
+    const { write, git, unformatted } = project(tree);
+    write({ "../home/.config/git/ignore": "a.jl\n", "../home/rules": "mine.jl\nkept.jl\n" });
+    expect(unformatted(".")).toEqual(["Build/b.jl", "a.jl", "kept.jl", "mine.jl"]);
+    git("init", "-q");
+    git("config", "core.ignorecase", "false");
+    expect(unformatted(".")).toEqual(["Build/b.jl", "kept.jl", "mine.jl"]);
+    expect(unformatted(".", { env: { PATH: "/nowhere" } })).toEqual(["Build/b.jl", "kept.jl", "mine.jl"]);
+    git("config", "--global", "core.excludesFile", "~/rules");
+    expect(unformatted(".")).toEqual(["Build/b.jl", "a.jl", "kept.jl"]);
+  });
+
+  test("core.ignorecase", () => {
+    const { git, unformatted } = project(tree);
+    git("init", "-q");
+    git("config", "core.ignorecase", "true");
+    expect(unformatted(".")).toEqual(["a.jl", "kept.jl", "mine.jl"]);
+  });
+});
+
+describe("files of other formats", () => {
+  const tree = { "a.yml": "comment: false\n", "b.csv": "1,2\n", run: "#!/bin/sh\nls -l\n" };
+
+  test("are skipped with a warning, and unknown names are Julia", () => {
+    const { shell, read, path } = project({ ...tree, script: MESSY });
+    symlinkSync("a.yml", path("settings"));
+    expect(shell("jlformat -i settings *")).toMatchObject({
+      status: 0,
+      stderr: [
+        "settings: warning: skipped: a .yml file is not Julia\n",
+        "b.csv: warning: skipped: a .csv file is not Julia\n",
+        "run: warning: skipped: this is a script for sh, not Julia\n",
+      ].join(""),
+    });
+    expect([...Object.keys(tree), "script"].map(read)).toEqual([...Object.values(tree), TIDY]);
+  });
+
+  test("are echoed, unless --extensions lists them", () => {
+    const { run } = project({ "a.txt": MESSY });
+    expect(run("a.txt").stdout).toBe(MESSY);
+    expect(run("--stdin-filename=b.yml", { input: MESSY })).toMatchObject({ status: 0, stdout: MESSY });
+    expect(run("--extensions=txt a.txt")).toMatchObject({ stdout: TIDY, stderr: "" });
+  });
+});
+
 test("nested repositories need --recurse", () => {
   const { unformatted } = project({ ...messy("a.jl", "sub/b.jl"), "sub/.git": "gitdir: ../elsewhere" });
   expect(unformatted(".")).toEqual(["a.jl"]);
@@ -66,7 +114,16 @@ test("links are followed, and loops and dangling links do no harm", () => {
   symlinkSync("self.jl", path("src/self.jl"));
   symlinkSync("nowhere", path("src/.#lock.jl"));
   expect(unformatted("src")).toEqual(["src/real/a.jl", "src/shared/b.jl"]);
-  expect(run("-i src")).toMatchObject({ status: 0, stderr: "" });
+  expect(run("-i src shared")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a walk warns once if links lead it to write outside the folder", () => {
+  const { path, run, read } = project(messy("src/a.jl", "shared/b.jl", "shared/c.jl"));
+  symlinkSync("../shared", path("src/shared"));
+  expect(run("-c src").stderr).not.toContain("warning");
+  expect(run("-i src").stderr).toMatch(/^src\/shared\/b.jl: warning: a link led outside [^\n]*\n$/);
+  expect(read("shared/c.jl")).toBe(TIDY);
+  expect(run("-i src").stderr).toBe("");
 });
 
 describe("folders that are refused", () => {

@@ -54,6 +54,50 @@ describe("discovery", () => {
     expect(() => new ConfigResolver().forFile(path("a.jl"))).toThrow(/cannot read the config/);
   });
 
+  test("a folder with a config's name, and a name that leads through a file, are passed over", () => {
+    const tree = { ".formatter.toml": "indent = 2", "lib/.formatter.toml/x": "" };
+    expect(resolve(tree, "lib/a.jl").options).toEqual({ indent: 2 });
+    expect(resolve(tree, "lib/.formatter.toml/x/y/a.jl").options).toEqual({ indent: 2 });
+  });
+
+  test("a config that is a loop of links is an error", () => {
+    const { path } = workspace();
+    symlinkSync(".formatter.toml", path(".formatter.toml"));
+    expect(() => new ConfigResolver().forFile(path("a.jl"))).toThrow(/links form a loop/);
+  });
+
+  test.each([
+    ["JuliaFormatter.toml", ".JuliaFormatter.toml"],
+    [".juliaformatter.toml", ".JuliaFormatter.toml"],
+    [".JuliaFormater.toml", ".JuliaFormatter.toml"],
+    [".JuliaFormatter", ".JuliaFormatter.toml"],
+    ["formatter.toml", ".formatter.toml"],
+    [".formatter.toml.txt", ".formatter.toml"],
+    ["jlformat.toml", ".formatter.toml"],
+    [".JuliaFormat.toml", "JuliaFormat.toml"],
+  ])("%s is warned of", (name, intended) => {
+    expect(resolve({ [name]: "indent = 2" }, "src/a.jl")).toMatchObject({
+      file: null,
+      warnings: [
+        { path: expect.stringContaining(name), message: `not read as a config; rename it to ${intended}` },
+      ],
+    });
+  });
+
+  test("a near miss concerns only the files that it would govern", () => {
+    const { path } = workspace({
+      "formatter.toml": "",
+      "lib/.formatter.toml": "",
+      "lib/JuliaFormatter.toml": "",
+      "lib/src/JuliaFormatter.jl": "",
+      "lib/src/format.toml": "",
+    });
+    const resolver = new ConfigResolver();
+    expect(["a.jl", "lib/src/a.jl"].map((name) => resolver.forFile(path(name)).warnings.length)).toEqual([
+      1, 0,
+    ]);
+  });
+
   test("a resolver reads a config once, and a new resolver sees an edit", () => {
     const { path, write } = workspace({ ".formatter.toml": "indent = 2" });
     const resolver = new ConfigResolver();
@@ -102,6 +146,10 @@ describe("mistakes", () => {
     ["indent = 2\nmargin = true", 2, "margin must be a whole number"],
     ['\n\nstyle = "pink"', 3, "style must be one of"],
     ["indent = 2\nstyle = blue", 2, "straight quotes"],
+    ["trailing_comma = True", 1, "write true or false, in lower case"],
+    ["trailing_comma = FALSE # no", 1, "write true or false, in lower case"],
+    ["trailing_comma = yes", 1, "write true or false"],
+    ['exclude = ["gen\\data"]', 1, "write / between folders"],
     ["indent = 2\nindent = 3", 2, "not valid TOML"],
     ['ignore = "docs"', 1, "ignore must be a list of strings"],
     ['\nignore = ["[z-a]"]', 2, "not a valid glob"],

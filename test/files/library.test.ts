@@ -58,6 +58,13 @@ test("formatPaths has a result for each file", async () => {
   expect(read("a.jl")).toBe("if a\n  go()\nend\n");
 });
 
+test("formatPaths keeps the warnings of a run that has no results", async () => {
+  const { path } = workspace({ ".formatter.toml": "margn = 80" });
+  const results = await formatPaths(path());
+  expect(results).toEqual([]);
+  expect(results.warnings).toMatchObject([{ line: 1 }, { message: "found no files to format" }]);
+});
+
 test("the built library finds its worker", async () => {
   const built = await import("../../dist/node.js");
   const large = `# ${"padding ".repeat(10)}\n`.repeat(14_000);

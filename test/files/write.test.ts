@@ -29,3 +29,10 @@ test.runIf(process.getuid?.() === 0)("root, as in a container, keeps the owner",
   replaceFile(path("a.jl"), "x = 1\n");
   expect(statSync(path("a.jl"))).toMatchObject({ uid: 1234, gid: 4321 });
 });
+
+test("a file that another run has just formatted is no error", () => {
+  const { path, read } = workspace({ "a.jl": "x = 1\n" });
+  replaceFile(path("a.jl"), "x = 1\n", "x=1\n");
+  expect(read("a.jl")).toBe("x = 1\n");
+  expect(readdirSync(path())).toEqual(["a.jl"]);
+});

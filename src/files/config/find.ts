@@ -1,76 +1,52 @@
-import type { OptionsSync, PublicExplorerSync } from "cosmiconfig";
-import * as explorerModule from "cosmiconfig/dist/ExplorerSync.js";
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { ConfigError } from "../errors.js";
-import { isFolder } from "../paths.js";
-import { type ConfigFile, isJuliaFormatName, JULIA_FORMAT_NAME, readConfigFile } from "./read.js";
+import { dirname, join, sep } from "node:path";
+import { ConfigError, type Problem } from "../errors.js";
+import { contains, isFolder } from "../paths.js";
+import { ExplorerSync, type SearchedFolder } from "./explorer.js";
+import { CONFIG_FILE_NAMES, intendedName, isJuliaFormatName, JULIA_FORMAT_NAME } from "./names.js";
+import { type ConfigFile, readConfigFile } from "./read.js";
 
-/** In order of precedence within one folder. */
-export const CONFIG_FILE_NAMES: readonly string[] = [
-  ".formatter.toml",
-  ".JuliaFormatter.toml",
-  JULIA_FORMAT_NAME,
-];
-
-// A repository's config must never run code, but `cosmiconfigSync()` executes `.config/config.js` in the
-// working folder. So we take the explorer behind it, which is why package.json pins cosmiconfig's version.
-const { ExplorerSync } = explorerModule as unknown as {
-  ExplorerSync: new (options: Partial<OptionsSync>) => PublicExplorerSync;
-};
-
-function isConfigFileName(name: string): boolean {
-  return CONFIG_FILE_NAMES.includes(name) || isJuliaFormatName(name);
-}
-
-/** The config names in a folder, in order. A listing finds any letter case, and is quicker than failed reads. */
-function configNamesIn(folder: string): string[] {
-  let listing: string[];
+function namesIn(folder: string): string[] {
   try {
-    listing = readdirSync(folder);
+    return readdirSync(folder);
   } catch {
     // A folder may let us through without letting us list it.
-    listing = CONFIG_FILE_NAMES.filter((name) => existsSync(join(folder, name)));
-  }
-  const present = listing.filter((name) => isConfigFileName(name) && !isFolder(join(folder, name))).sort();
-  return [...new Set([...CONFIG_FILE_NAMES.filter((name) => present.includes(name)), ...present])];
-}
-
-function configPathIn(folder: string): string | undefined {
-  const searchPlaces = configNamesIn(folder);
-  if (searchPlaces.length === 0) return undefined;
-  const explorer = new ExplorerSync({
-    searchPlaces,
-    searchStrategy: "none",
-    // Loading is left to `readConfigFile`: cosmiconfig assumes UTF-8, and would follow an `$import` key.
-    loaders: { default: () => ({}) },
-    transform: (result) => result,
-    ignoreEmptySearchPlaces: false,
-  });
-  // A config that cannot be read must be reported, not taken for no config.
-  const unreadable = join(folder, searchPlaces[0]);
-  try {
-    return explorer.search(folder)?.filepath ?? unreadable;
-  } catch {
-    return unreadable;
+    return CONFIG_FILE_NAMES.filter((name) => existsSync(join(folder, name)));
   }
 }
 
-/** Finds and reads config files, each once. */
-export class ConfigFinder {
-  private readonly nearestPaths = new Map<string, string | undefined>();
+/** Finds and reads config files, each once. cosmiconfig climbs the folders, tries the names and remembers. */
+export class ConfigFinder extends ExplorerSync {
   private readonly files = new Map<string, ConfigFile | ConfigError>();
+  private readonly misnamed: (Problem & { readonly path: string })[] = [];
+
+  constructor() {
+    super({
+      moduleName: "jlformat",
+      searchPlaces: [...CONFIG_FILE_NAMES],
+      searchStrategy: "global",
+      stopDir: sep,
+      cache: true,
+      ignoreEmptySearchPlaces: false,
+      // The text that a loader gets was taken for UTF-8, and an `$import` key in its result would be followed.
+      loaders: { default: () => ({}) },
+      transform: (result) => result,
+    });
+  }
 
   /** The config in the folder, which must be a real path, or else in the nearest one above it. */
-  nearestPath(folder: string): string | undefined {
-    if (!this.nearestPaths.has(folder)) {
-      const parent = dirname(folder);
-      this.nearestPaths.set(
-        folder,
-        configPathIn(folder) ?? (parent === folder ? undefined : this.nearestPath(parent)),
-      );
+  nearest(folder: string): ConfigFile | ConfigError | undefined {
+    try {
+      const result = this.search(folder);
+      return result ? this.read(result.filepath) : undefined;
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      // The name that an editor gives may lead through a file, or through a folder that we may not enter.
+      if (!isFolder(folder) && dirname(folder) !== folder) return this.nearest(dirname(folder));
+      const { path } = error as NodeJS.ErrnoException;
+      if (path === undefined) throw error;
+      return this.read(path);
     }
-    return this.nearestPaths.get(folder);
   }
 
   read(path: string): ConfigFile | ConfigError {
@@ -86,4 +62,39 @@ export class ConfigFinder {
     }
     return file;
   }
+
+  /** The files with nearly a config's name that the search from a folder passed before it found `config`. */
+  passedOver(folder: string, config: string | undefined): Problem[] {
+    return this.misnamed.filter(
+      ({ path }) => contains(dirname(path), folder) && (!config || contains(dirname(config), path)),
+    );
+  }
+
+  /** There is no config for a user, with which the same project would be formatted differently elsewhere. */
+  protected override *getGlobalDirs(start: string): Iterable<SearchedFolder> {
+    for (const folder of super.getGlobalDirs(start)) if (!folder.isGlobalConfig) yield folder;
+  }
+
+  /** The names as this folder spells them. One listing is also quicker than three failed reads. */
+  protected override *getSearchPlacesForDir(folder: SearchedFolder): Iterable<string> {
+    const names = namesIn(folder.path).filter((name) => /format/i.test(name));
+    if (names.length === 0) return;
+    const present = names.sort().map((name) => join(folder.path, name));
+    const places = [...super.getSearchPlacesForDir(folder)].filter((place) => present.includes(place));
+    const otherCases = names.filter((name) => isJuliaFormatName(name) && name !== JULIA_FORMAT_NAME);
+    for (const place of [...places, ...otherCases.map((name) => join(folder.path, name))]) {
+      yield place;
+      // cosmiconfig passes over what it cannot read, but that must not be taken for no config.
+      if (!isFolder(place)) throw this.read(place);
+    }
+    for (const name of names) this.noteIfMisnamed(folder.path, name);
+  }
+
+  private noteIfMisnamed(folder: string, name: string): void {
+    const [path, intended] = [join(folder, name), intendedName(name)];
+    if (!intended || isFolder(path) || this.misnamed.some((known) => known.path === path)) return;
+    this.misnamed.push({ name: "Warning", path, message: `not read as a config; rename it to ${intended}` });
+  }
 }
+// The language server watches these.
+export { CONFIG_FILE_NAMES };

@@ -35,9 +35,11 @@ export function mergeLayers(layers: readonly Layer[]): Merged {
   const style = origins.get("style");
   const { layout } = resolveSettings({ style: style?.value as Options["style"] });
 
+  const breaksLongLines = origins.get("break_long_lines")?.value === true;
+
   const warnings: Problem[] = [];
   for (const [name, { source, path, line, column, sourceLine }] of origins) {
-    if (!isOptionName(name) || optionApplies(name, layout)) continue;
+    if (!isOptionName(name) || optionApplies(name, layout, breaksLongLines)) continue;
     origins.delete(name);
     // Where an override picks the Runic style, the file's own options still serve its other files.
     if (source === "fallback" || (source === "file" && style?.source === "override")) continue;

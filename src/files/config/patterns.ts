@@ -2,6 +2,7 @@ import ignore from "ignore";
 import { posix } from "node:path";
 import { OptionError } from "../../styles/option-error.js";
 import { leadsInside, slashedRelative } from "../paths.js";
+import { readingsOf } from "./spellings.js";
 
 /** Whether an absolute path matches, or lies in a folder that does. */
 export type Matcher = (path: string, isFolder: boolean) => boolean;
@@ -9,16 +10,32 @@ export type Matcher = (path: string, isFolder: boolean) => boolean;
 export const MATCH_NOTHING: Matcher = () => false;
 
 /** Patterns as in a `.gitignore` that lies in `folder`. */
-export function gitignoreMatcher(patterns: readonly string[], folder: string): Matcher {
+export function gitignoreMatcher(
+  patterns: readonly string[],
+  folder: string,
+  { key = "exclude", ignoresCase = false } = {},
+): Matcher {
   if (patterns.length === 0) return MATCH_NOTHING;
-  // Git matches nothing with "./gen", but whoever writes it means "/gen".
-  const rules = ignore({ ignorecase: false }).add(
-    patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/")),
-  );
+  const lines = patterns.flatMap((pattern) => {
+    const sign = pattern.startsWith("!") ? "!" : "";
+    // Git matches nothing with "./gen", but whoever writes it means "/gen".
+    return readingsOf(pattern.slice(sign.length), folder, key)
+      .filter((reading) => reading !== "")
+      .map((reading) => sign + reading.replace(/^\.\//, "/"));
+  });
+  const rules = ignore({ ignorecase: ignoresCase }).add(lines);
   return (path, isFolder) => {
     const way = slashedRelative(folder, path);
     return leadsInside(way) && rules.ignores(isFolder ? `${way}/` : way);
   };
+}
+
+/**
+ * Whether a pattern says where its files are, as `gen/*` does and `*.gen.jl` does not. Such a pattern holds
+ * even in a folder that has a config of its own.
+ */
+export function namesPlace(pattern: string): boolean {
+  return /[/\\]./.test(pattern.replace(/^(\*\*[/\\])+/, ""));
 }
 
 function globToRegExp(glob: string): RegExp {
@@ -46,6 +63,7 @@ function globToRegExp(glob: string): RegExp {
  */
 export function ignoreMatcher(globs: readonly string[], folder: string): Matcher {
   const patterns = globs
+    .flatMap((glob) => readingsOf(glob, folder, "ignore"))
     .filter((glob) => glob !== "")
     .map((glob) => ({ regExp: globToRegExp(glob), mayBeAbsolute: /^(\/|[A-Za-z]:\/)/.test(glob) }));
   if (patterns.length === 0) return MATCH_NOTHING;

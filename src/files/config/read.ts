@@ -1,17 +1,20 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { parse, TomlError } from "smol-toml";
 import { showValue } from "../../styles/check-option.js";
 import { didYouMean } from "../../styles/nearest-name.js";
 import { OptionError } from "../../styles/option-error.js";
 import { OPTION_NAMES } from "../../styles/option-table.js";
+import { whenFree } from "../busy.js";
 import { decodeConfig } from "../decode.js";
 import { ConfigError, describeSystemError, FileError, type Place, type Problem } from "../errors.js";
 import { VERSION } from "../version.js";
 import { keyLines, type KeyPath } from "./key-lines.js";
 import { checkSetting, checkType, FILE_KEYS, type FileKeySpec, type ValueType } from "./keys.js";
-import { gitignoreMatcher, ignoreMatcher, MATCH_NOTHING, type Matcher } from "./patterns.js";
+import { isJuliaFormatName } from "./names.js";
+import { gitignoreMatcher, ignoreMatcher, MATCH_NOTHING, type Matcher, namesPlace } from "./patterns.js";
 import { checkRequiredVersion } from "./required-version.js";
+import { flawOf } from "./spellings.js";
+import { parseToml, type Table } from "./toml.js";
 
 /** A checked value, and where a config file gave it. */
 export interface Setting {
@@ -21,21 +24,25 @@ export interface Setting {
 
 export type FileSettings = ReadonlyMap<string, Setting>;
 
+/** What a config leaves alone. */
+export interface Selection {
+  /** From `exclude` and `include`. Unlike `ignores`, no flag replaces it. */
+  readonly excludes: Matcher;
+  readonly ignores: Matcher;
+}
+
 export interface ConfigFile {
   readonly path: string;
   /** The style for a file that names none. */
   readonly defaultStyle: string | undefined;
   readonly settings: FileSettings;
   readonly overrides: readonly { readonly matches: Matcher; readonly settings: FileSettings }[];
-  /** From `exclude` and `include`. Unlike `ignores`, no flag replaces it. */
-  readonly excludes: Matcher;
-  readonly ignores: Matcher;
+  readonly selection: Selection;
+  /** The part of `selection` that holds where a nearer config governs. */
+  readonly lastingSelection: Selection;
   readonly warnings: readonly Problem[];
 }
 
-type Table = Record<string, unknown>;
-
-export const JULIA_FORMAT_NAME = "JuliaFormat.toml";
 const JULIA_FORMAT_VERSION = 1;
 
 const TOP_LEVEL_SETTINGS = [...OPTION_NAMES, ...Object.keys(FILE_KEYS)];
@@ -48,38 +55,50 @@ const OVERRIDABLE_SETTINGS = [
 class ConfigReader {
   private readonly warnings: Problem[] = [];
   private readonly folder: string;
+  private readonly isJuliaFormat: boolean;
 
   constructor(
     private readonly path: string,
     private readonly placeOf: (key: KeyPath) => Place,
   ) {
     this.folder = dirname(path);
+    this.isJuliaFormat = isJuliaFormatName(basename(path));
+  }
+
+  read(document: Table): ConfigFile {
+    return this.isJuliaFormat ? this.readJuliaFormat(document) : this.readFlat(document);
   }
 
   /** `.formatter.toml` and `.JuliaFormatter.toml`: options stand at the top level. */
-  readFlat(document: Table): ConfigFile {
+  private readFlat(document: Table): ConfigFile {
     // First, since a file for another version may well have keys and values that this one does not know.
     const requirement = this.get<string>(document, ["required_version"], "string");
     if (requirement !== undefined)
       this.at(["required_version"], () => checkRequiredVersion(requirement, VERSION));
     const settings = this.settings(document, [], TOP_LEVEL_SETTINGS, []);
-    const globs = this.get<string[]>(document, ["ignore"], "strings") ?? [];
-    const ignores = this.at(["ignore"], () => ignoreMatcher(globs, this.folder));
-    const excludes = this.matcher(document, ["exclude"]) ?? MATCH_NOTHING;
+    const globs = this.patterns(document, ["ignore"]) ?? [];
+    const patterns = this.patterns(document, ["exclude"]) ?? [];
+    const select = (keeps: (pattern: string) => boolean): Selection => ({
+      ignores: this.at(["ignore"], () => ignoreMatcher(globs.filter(keeps), this.folder)),
+      excludes: this.matcher(
+        patterns.filter((pattern) => keeps(pattern) || pattern.startsWith("!")),
+        ["exclude"],
+      ),
+    });
     const { path, warnings } = this;
     return {
       path,
       defaultStyle: undefined,
       settings,
       overrides: this.overrides(document),
-      excludes,
-      ignores,
+      selection: select(() => true),
+      lastingSelection: select(namesPlace),
       warnings,
     };
   }
 
   /** `JuliaFormat.toml`: options stand under `[options]`. */
-  readJuliaFormat(document: Table): ConfigFile {
+  private readJuliaFormat(document: Table): ConfigFile {
     const version = document["config-version"] ?? JULIA_FORMAT_VERSION;
     if (version !== JULIA_FORMAT_VERSION) {
       const reason = `jlformat ${VERSION} reads config-version ${JULIA_FORMAT_VERSION}, not ${showValue(version)}`;
@@ -90,26 +109,38 @@ class ConfigReader {
       ...this.settings(document, [], ["style", "exclude"], [...others, "include"]),
       ...this.optionsTable(document, []),
     ]);
-    const included = this.matcher(document, ["include"]);
-    const excluded = this.matcher(document, ["exclude"]) ?? MATCH_NOTHING;
+    const include = this.patterns(document, ["include"]) ?? [];
+    const included = this.matcher(include, ["include"]);
+    const excluded = this.matcher(this.patterns(document, ["exclude"]) ?? [], ["exclude"]);
     const excludes: Matcher = (path, isFolder) =>
-      excluded(path, isFolder) || (!isFolder && included !== undefined && !included(path, false));
+      excluded(path, isFolder) || (!isFolder && include.length > 0 && !included(path, false));
+    // By this format's specification, a nested config may narrow the selection but never widen it.
+    const selection = { excludes, ignores: MATCH_NOTHING };
     const { path, warnings } = this;
     const overrides = this.overrides(document);
-    return { path, defaultStyle: "minimal", settings, overrides, excludes, ignores: MATCH_NOTHING, warnings };
+    return {
+      path,
+      defaultStyle: "minimal",
+      settings,
+      overrides,
+      selection,
+      lastingSelection: selection,
+      warnings,
+    };
   }
 
   private overrides(document: Table): ConfigFile["overrides"] {
     return (this.get<Table[]>(document, ["override"], "tables") ?? []).map((table, index) => {
       const key = ["override", index];
-      const matches = this.matcher(table, [...key, "paths"]);
-      if (!matches) {
+      const paths = this.patterns(table, [...key, "paths"]);
+      if (!paths) {
         throw new ConfigError(
           this.path,
           'an [[override]] needs paths, such as paths = ["test/"]',
           this.placeOf(key),
         );
       }
+      const matches = this.matcher(paths, [...key, "paths"]);
       const settings = this.settings(table, key, OVERRIDABLE_SETTINGS, ["paths", "options"]);
       return { matches, settings: new Map([...settings, ...this.optionsTable(table, key)]) };
     });
@@ -136,16 +167,30 @@ class ConfigReader {
           place: this.placeOf(key),
         });
       } else if (!others.includes(name)) {
-        const message = unknownKeyMessage(name, [...names, ...others], tableKey.length === 0);
-        this.warnings.push({ name: "Warning", path: this.path, message, ...this.placeOf(key) });
+        this.warn(key, unknownKeyMessage(name, [...names, ...others], tableKey.length === 0));
       }
     }
     return settings;
   }
 
-  private matcher(table: Table, key: KeyPath): Matcher | undefined {
+  private patterns(table: Table, key: KeyPath): string[] | undefined {
     const patterns = this.get<string[]>(table, key, "strings");
-    return patterns && gitignoreMatcher(patterns, this.folder);
+    for (const pattern of patterns ?? []) {
+      const flaw = flawOf(pattern, this.folder);
+      if (flaw) this.warn(key, `the pattern ${JSON.stringify(pattern)} ${flaw}`);
+    }
+    return this.isJuliaFormat ? patterns?.map((pattern) => pattern.replaceAll("\\", "/")) : patterns;
+  }
+
+  private matcher(patterns: readonly string[], key: KeyPath): Matcher {
+    const ignoresCase = this.isJuliaFormat && process.platform === "win32";
+    return this.at(key, () =>
+      gitignoreMatcher(patterns, this.folder, { key: String(key.at(-1)), ignoresCase }),
+    );
+  }
+
+  private warn(key: KeyPath, message: string): void {
+    this.warnings.push({ name: "Warning", path: this.path, message, ...this.placeOf(key) });
   }
 
   private get<Value>(table: Table, key: KeyPath, type: ValueType): Value | undefined {
@@ -175,37 +220,19 @@ function unknownKeyMessage(name: string, known: readonly string[], isTopLevel: b
 
 function readText(path: string): string {
   try {
-    return decodeConfig(readFileSync(path), path);
+    return decodeConfig(
+      whenFree(() => readFileSync(path)),
+      path,
+    );
   } catch (error) {
     if (error instanceof FileError) throw new ConfigError(path, error.reason, error);
     throw new ConfigError(path, `cannot read the config: ${describeSystemError(error)}`);
   }
 }
 
-function parseToml(text: string, path: string): Table {
-  try {
-    return parse(text);
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    const { line, column, message } = error;
-    const sourceLine = text.split(/\r?\n/)[line - 1] ?? "";
-    const reason = message.split("\n")[0].replace("Invalid TOML document", "not valid TOML");
-    // `style = blue`, `style = :blue` and `style = “blue”` are the usual slips.
-    const hint = /=\s*(?!true\b|false\b)[:\u201c\u2018a-z]/i.test(sourceLine)
-      ? '; text needs "straight quotes"'
-      : "";
-    throw new ConfigError(path, reason + hint, { line, column, sourceLine });
-  }
-}
-
-export function isJuliaFormatName(name: string): boolean {
-  return name.toLowerCase() === JULIA_FORMAT_NAME.toLowerCase();
-}
-
 /** Reads the config file at an absolute path. Throws a `ConfigError`. */
 export function readConfigFile(path: string): ConfigFile {
   const text = readText(path);
   const document = parseToml(text, path);
-  const reader = new ConfigReader(path, keyLines(text));
-  return isJuliaFormatName(basename(path)) ? reader.readJuliaFormat(document) : reader.readFlat(document);
+  return new ConfigReader(path, keyLines(text)).read(document);
 }

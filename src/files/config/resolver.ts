@@ -3,8 +3,9 @@ import { unknownName } from "../../styles/option-error.js";
 import { OPTION_NAMES, type OptionInputs } from "../../styles/option-table.js";
 import type { Options } from "../../styles/settings.js";
 import { ConfigError, type Problem } from "../errors.js";
-import { extensionOf, type Language, languageOf } from "../language.js";
-import { isFolder, isRepositoryRoot, realPath } from "../paths.js";
+import { extensionOf, hasOwnExtension, type Language, languageOf } from "../language.js";
+import { otherFormatOf } from "../other-formats.js";
+import { contains, isFolder, realPath, repositoryRootOf } from "../paths.js";
 import { ConfigFinder } from "./find.js";
 import { checkSetting, isTable } from "./keys.js";
 import { type Layer, type Merged, mergeLayers, type Origin } from "./merge.js";
@@ -38,13 +39,15 @@ export interface ResolvedConfig {
   readonly options: Options;
   readonly language: Language;
   /** Why the file is to be left alone, if it is. */
-  readonly skip: "ignored" | "markdown-off" | null;
+  readonly skip: "ignored" | "markdown-off" | "other-format" | null;
   readonly warnings: readonly Problem[];
 }
 
 export interface TracedConfig extends ResolvedConfig {
   /** Every setting that was given and took effect, with where it came from. */
   readonly origins: ReadonlyMap<string, Origin>;
+  /** False for the Runic style. */
+  readonly hasMargin: boolean;
 }
 
 const CALLER_SETTINGS: readonly string[] = [...OPTION_NAMES, "style", "format_markdown", "ignore"];
@@ -67,6 +70,7 @@ function callerLayer(source: Layer["source"], given: CallerSettings): Layer {
 export class ConfigResolver {
   private readonly finder = new ConfigFinder();
   private readonly merged = new Map<string, Merged>();
+  private readonly outerConfigs = new Map<string, ConfigFile | ConfigError | undefined>();
   private readonly realFolders = new Map<string, string>();
   private readonly caller: Layer;
   private readonly callerIgnores: Matcher | undefined;
@@ -87,20 +91,27 @@ export class ConfigResolver {
   /** For a file, which need not exist. `fallback` counts only where there is no config file, and never warns. */
   forFile(path: string, fallback?: CallerSettings): TracedConfig {
     const real = realPath(path);
-    const file = this.configFor(dirname(real));
-    const merged = this.merge(file, real, fallback);
-    const language = languageOf(path);
+    const config = this.describe(dirname(real), real, fallback);
+    // A link whose own name says nothing, such as README, is what its target is.
+    const name = this.isTakenByName(path) ? path : real;
+    const language = languageOf(name);
     // A link is left alone if either it or its target is ignored.
     const link = this.locate(path);
-    const isIgnored = this.isIgnored(real, false) || (link !== real && this.isIgnored(link, false));
-    const isOff = language === "markdown" && !(this.markdownChoice(path, merged) ?? !merged.hasMargin);
-    return describe(file, merged, language, isIgnored ? "ignored" : isOff ? "markdown-off" : null);
+    if (this.isIgnored(real, false) || (link !== real && this.isIgnored(link, false))) {
+      return { ...config, language, skip: "ignored" };
+    }
+    const reason = this.isTakenByName(name) ? undefined : otherFormatOf(real);
+    if (reason) {
+      const warning = { name: "Warning", path, message: `skipped: ${reason}` };
+      return { ...config, skip: "other-format", warnings: [...config.warnings, warning] };
+    }
+    const isOff = language === "markdown" && !(this.markdownChoice(name, config) ?? !config.hasMargin);
+    return { ...config, language, skip: isOff ? "markdown-off" : null };
   }
 
   /** For Julia text that has no file name, such as standard input or an untitled document. */
   forFolder(folder: string, fallback?: CallerSettings): TracedConfig {
-    const file = this.configFor(realPath(folder));
-    return describe(file, this.merge(file, undefined, fallback), "julia", null);
+    return this.describe(realPath(folder), undefined, fallback);
   }
 
   /** For a file or for a folder, whichever the path is. */
@@ -118,12 +129,16 @@ export class ConfigResolver {
     if (this.extensions) return this.extensions.includes(extensionOf(path));
     if (languageOf(path) === "julia") return extensionOf(path) === "jl";
     const real = realPath(path);
-    return this.markdownChoice(path, this.merge(this.configFor(dirname(real)), real)) ?? false;
+    return this.markdownChoice(path, this.describe(dirname(real), real)) ?? false;
   }
 
-  private markdownChoice(path: string, merged: Merged): boolean | undefined {
+  private isTakenByName(path: string): boolean {
+    return hasOwnExtension(path) || (this.extensions?.includes(extensionOf(path)) ?? false);
+  }
+
+  private markdownChoice(path: string, { origins }: TracedConfig): boolean | undefined {
     if (this.extensions?.includes(extensionOf(path))) return true;
-    return merged.origins.get("format_markdown")?.value as boolean | undefined;
+    return origins.get("format_markdown")?.value as boolean | undefined;
   }
 
   /** Resolves the links above a path, but not the path's own. */
@@ -136,38 +151,57 @@ export class ConfigResolver {
   }
 
   private lookUp(folder: string): ConfigFile | ConfigError | undefined {
-    const path = this.fixedPath ?? this.finder.nearestPath(this.searchStart ?? folder);
-    return path ? this.finder.read(path) : undefined;
+    if (this.fixedPath === undefined) return this.finder.nearest(this.searchStart ?? folder);
+    return this.fixedPath ? this.finder.read(this.fixedPath) : undefined;
   }
 
-  private configFor(folder: string): ConfigFile | undefined {
+  /** For Julia code in a real folder, with the overrides that match `path`. */
+  private describe(folder: string, path: string | undefined, fallback?: CallerSettings): TracedConfig {
     const file = this.lookUp(folder);
     if (file instanceof ConfigError) throw file;
-    return file;
+    const merged = this.merge(file, path, fallback);
+    const misnamed = this.finder.passedOver(this.searchStart ?? folder, file?.path);
+    const warnings = [...misnamed, ...(file?.warnings ?? []), ...merged.warnings];
+    return { ...merged, file: file?.path ?? null, language: "julia", skip: null, warnings };
+  }
+
+  private isIgnored(path: string, asFolder: boolean): boolean {
+    const nearest = this.lookUp(dirname(path));
+    if (this.leavesAlone(nearest, "selection", path, asFolder)) return true;
+    // A folder that is ignored stays so when it has a config of its own, as a vendored package does.
+    for (let inner = nearest; inner;) {
+      const outer = this.outerConfig(inner.path);
+      if (!outer) break;
+      if (this.leavesAlone(outer, "selection", dirname(inner.path), true)) return true;
+      if (this.leavesAlone(outer, "lastingSelection", path, asFolder)) return true;
+      inner = outer;
+    }
+    return false;
   }
 
   /** A broken config ignores nothing here: it is reported for the files that it governs. */
-  private isIgnored(path: string, asFolder: boolean): boolean {
-    const found = this.lookUp(dirname(path));
+  private leavesAlone(
+    found: ConfigFile | ConfigError | undefined,
+    part: "selection" | "lastingSelection",
+    path: string,
+    asFolder: boolean,
+  ): boolean {
     const file = found instanceof ConfigError ? undefined : found;
     const fileWins = !this.callerIgnores || (this.prioritizeFile && file?.settings.has("ignore"));
-    const ignores = fileWins ? file?.ignores : this.callerIgnores;
-    if (ignores?.(path, asFolder) || file?.excludes(path, asFolder)) return true;
-
-    // An ignored folder stays ignored when it has a config of its own, as a vendored package does. Only
-    // a repository's root is a fresh start: a config in the home folder must not hide whole projects.
-    if (!found || this.fixedPath !== undefined || this.searchStart !== undefined) return false;
-    const home = dirname(found.path);
-    return dirname(home) !== home && this.isIgnored(home, true) && !this.crossesRepository(home);
+    const ignores = fileWins ? file?.[part].ignores : this.callerIgnores;
+    return Boolean(ignores?.(path, asFolder) || file?.[part].excludes(path, asFolder));
   }
 
-  /** Whether a repository starts between a folder and the config that governs it from outside. */
-  private crossesRepository(folder: string): boolean {
-    const outer = this.finder.nearestPath(dirname(folder));
-    for (let at = folder; outer && at !== dirname(outer); at = dirname(at)) {
-      if (isRepositoryRoot(at)) return true;
+  /** The next config up. A repository is a fresh start: a config in the home folder must not hide projects. */
+  private outerConfig(inner: string): ConfigFile | ConfigError | undefined {
+    if (this.fixedPath !== undefined || this.searchStart !== undefined) return undefined;
+    if (!this.outerConfigs.has(inner)) {
+      const home = dirname(inner);
+      const root = repositoryRootOf(home);
+      const outer = home === root || home === dirname(home) ? undefined : this.finder.nearest(dirname(home));
+      this.outerConfigs.set(inner, outer && (!root || contains(root, outer.path)) ? outer : undefined);
     }
-    return false;
+    return this.outerConfigs.get(inner);
   }
 
   private merge(
@@ -199,14 +233,4 @@ function fileLayers({ path, settings, overrides }: ConfigFile, applying: readonl
     { source: "file", path, settings },
     ...chosen.map(({ settings }): Layer => ({ source: "override", path, settings })),
   ];
-}
-
-function describe(
-  file: ConfigFile | undefined,
-  { options, origins, warnings }: Merged,
-  language: Language,
-  skip: ResolvedConfig["skip"],
-): TracedConfig {
-  const all = [...(file?.warnings ?? []), ...warnings];
-  return { file: file?.path ?? null, options, language, skip, warnings: all, origins };
 }
