@@ -25,7 +25,8 @@ describe("nothing in the working folder is run or read as settings", () => {
 
   test("by the command", () => {
     const { run, path } = project(folder);
-    expect(run("--check a.jl")).toMatchObject({ status: 1, stdout: "", stderr: "a.jl: not formatted\n" });
+    const stderr = expect.stringMatching(/^a.jl: not formatted\n1 file/);
+    expect(run("--check a.jl")).toMatchObject({ status: 1, stdout: "", stderr });
     expect(existsSync(path("ran"))).toBe(false);
   });
 
