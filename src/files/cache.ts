@@ -5,8 +5,8 @@ import { dirname, join, resolve } from "node:path";
 import { describeSystemError, FileError } from "./errors.js";
 import type { Job, Outcome } from "./job.js";
 import { readBytes } from "./read.js";
+import { RUNTIME } from "./runtime.js";
 import { VERSION } from "./version.js";
-import { workerFile } from "./worker-file.js";
 
 type Verdict = "unchanged" | "changed";
 type Entry = readonly [key: string, verdict: Verdict];
@@ -26,7 +26,7 @@ function defaultFolder(): string {
 /** Two installs from git can differ while their version is the same, so the formatter's code counts too. */
 function formatterKey(): string {
   try {
-    return digest(VERSION, readFileSync(workerFile()));
+    return digest(VERSION, RUNTIME.codeIdentity());
   } catch {
     return VERSION;
   }

@@ -21,7 +21,7 @@ export interface PathsOptions extends FileOptions, WalkOptions {
   readonly changed?: string | undefined;
   /** Remember which files are formatted: true for the user's cache folder, or the folder to use. */
   readonly cache?: boolean | string | undefined;
-  /** The most threads to use. By default, one per core. */
+  /** The most threads to use. By default, as many as will finish soonest. */
   readonly threads?: number | undefined;
   /** Stop at the first error. */
   readonly fail_fast?: boolean | undefined;

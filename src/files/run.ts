@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { ChangedLines } from "./changed-lines.js";
 import { ConfigResolver } from "./config/resolver.js";
 import { toProblem, type Problem } from "./errors.js";
@@ -6,6 +5,7 @@ import { failure, runJob, type Job, type Outcome } from "./job.js";
 import type { PathsOptions } from "./options.js";
 import { contains, isFolder, realPath } from "./paths.js";
 import { planStep, type Step } from "./plan.js";
+import { threadsFor } from "./threads.js";
 import { findFiles } from "./walk.js";
 import { replaceFile } from "./write.js";
 
@@ -27,14 +27,6 @@ export interface RunObserver {
   onResult(result: RunResult): void | Promise<void>;
   /** For what concerns no one file. */
   onWarning(warning: Problem): void;
-}
-
-/** A thread must start, and then warm up its own compiler, so it repays only a share of about this size. */
-const BYTES_PER_THREAD = 1024 * 1024;
-
-function threadsFor(jobs: number, bytes: number, most: number | undefined): number {
-  const useful = Math.min(jobs, Math.floor(bytes / BYTES_PER_THREAD));
-  return useful < 2 ? 1 : Math.min(useful, most ?? availableParallelism());
 }
 
 function* runHere(jobs: readonly Job[]): Generator<Outcome, void> {

@@ -1,21 +1,22 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BROKEN, MESSY, project, TIDY } from "./project.js";
 
-describe("threads", () => {
-  const padding = `# ${"padding ".repeat(10)}\n`.repeat(700);
+describe.runIf(availableParallelism() > 1)("threads", () => {
+  const padding = `# ${"padding ".repeat(10)}\n`.repeat(2200);
   const codes = [MESSY, TIDY, BROKEN];
   const names = Array.from({ length: 60 }, (_, index) => `f${String(index).padStart(2, "0")}.jl`);
   const tree = Object.fromEntries(names.map((name, index) => [name, padding + codes[index % 3].repeat(300)]));
 
   test("report what one thread does, in the same order", () => {
     const { run } = project(tree);
-    const [one, three] = [run("-cd -vv --threads=1 ."), run("-cd --debug --threads 3 .")];
+    const [one, two] = [run("-cd -vv --threads=1 ."), run("-cd --debug --threads 2 .")];
     expect(one.stderr).toContain("threads: 1");
-    expect(three.stderr).toContain("threads: 3");
-    expect(three.stderr.replace("threads: 3", "threads: 1")).toBe(one.stderr);
-    expect(three.status).toBe(2);
+    expect(two.stderr).toContain("threads: 2");
+    expect(two.stderr.replace("threads: 2", "threads: 1")).toBe(one.stderr);
+    expect(two.status).toBe(2);
   });
 
   test("write nothing past the first error with --fail-fast", () => {
