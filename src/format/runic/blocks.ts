@@ -1,5 +1,5 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
-import { endsBody, isClause, Kind } from "../../syntax/kind.js";
+import { endsBody, isClause, isMacroCall, Kind } from "../../syntax/kind.js";
 import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator, macroBaseName, openedChildren } from "../../syntax/queries.js";
 import { lowerCommaRun } from "./bare-lists.js";
@@ -71,7 +71,7 @@ function lowerBody(
   const { children } = body;
   const indent = walk.indent();
   const isFunction = form.kind === Kind.Function || form.kind === Kind.Macro;
-  const missing = isFunction && walk.addsReturns ? missingReturn(editor.source, body) : MissingReturn.None;
+  const missing = isFunction && walk.addsReturns ? missingReturn(walk, body) : MissingReturn.None;
   const lastStatement = children.findLastIndex((child) => child.kind !== Kind.Semicolon);
 
   let first = 0;
@@ -86,7 +86,7 @@ function lowerBody(
     const gainsReturn = missing === MissingReturn.Before && i === lastStatement;
     const startsLine = gainsReturn || !isOpen;
     const from = first < i ? lowerSemicolons(walk, form, body, first, i, startsLine) : gapStart(statement);
-    layOutGap(editor, from, statement.start, startsLine ? Spacing.OpenBody : Spacing.Keep, indent, indent);
+    walk.spaceStatement(statement, from, startsLine ? Spacing.OpenBody : Spacing.Keep);
     if (gainsReturn) editor.insert(statement.start, "return ");
     lower(walk, statement);
     first = i + 1;
@@ -113,11 +113,24 @@ function isAnonymous(signature: SyntaxNode): boolean {
   return head.kind === Kind.Tuple;
 }
 
+function keepsGapAfterKeyword({ quirks }: Walk, { kind }: SyntaxNode, header: SyntaxNode): boolean {
+  if (kind === Kind.Function) return quirks.keepsSpacingAfterAnonymousFunction && isAnonymous(header);
+  if (kind === Kind.For) return quirks.keepsSpacingAfterFor;
+  return kind === Kind.Macro || (kind === Kind.Let && quirks.keepsSpacingOfLetBindings);
+}
+
 function lowerHeaderPart(walk: Walk, form: SyntaxNode, part: SyntaxNode): void {
-  walk.space(part, form.kind === Kind.Macro ? Spacing.Keep : Spacing.One);
+  const isAsWritten = keepsGapAfterKeyword(walk, form, part);
+  walk.space(part, isAsWritten ? Spacing.Keep : Spacing.One);
   if (form.kind === Kind.Function && isAnonymous(part)) walk.lastFunction = form;
-  if (part.kind === Kind.Bindings) lowerCommaRun(walk, part, form.kind === Kind.Do ? "all" : "own");
-  else lower(walk, part);
+  if (part.kind !== Kind.Bindings || isAsWritten) lower(walk, part);
+  else lowerCommaRun(walk, part, form.kind === Kind.Do ? "all" : "own");
+}
+
+function indentsBody(walk: Walk, form: SyntaxNode): boolean {
+  if (form.kind === Kind.Module) return walk.isInModule || walk.options.indentedModules.has(form);
+  const isMacroSigned = form.kind === Kind.Function && isMacroCall(form.children[1].kind);
+  return !(isMacroSigned && walk.quirks.leavesMacroSignedFunctionUnindented);
 }
 
 /** Headers are inside the level of their bodies, so a continued condition is indented twice. */
@@ -130,7 +143,7 @@ export function lowerBlockForm(walk: Walk, form: SyntaxNode): void {
   const { hardIndent, isInModule } = walk;
   // Where every line is a continuation, the closing keyword's line is one only for `begin` and `quote`.
   const closerIndent = kind === Kind.Begin || kind === Kind.Quote ? walk.indent() : hardIndent;
-  if (kind !== Kind.Module || walk.isInModule || walk.indentedModules.has(form)) walk.hardIndent += INDENT;
+  if (indentsBody(walk, form)) walk.hardIndent += INDENT;
   walk.isInModule ||= kind === Kind.Module;
   for (let i = 1; i < parts.length; i++) {
     const part = parts[i];

@@ -20,6 +20,8 @@ export class Editor {
   private pending = "";
   private copiedUpTo = 0;
   private nextRegion = 0;
+  /** Regions that start after this offset are edited all the same. */
+  private editsRegionsAfter = Infinity;
 
   constructor(
     readonly source: string,
@@ -51,6 +53,13 @@ export class Editor {
     this.parts.push(hardlineTo(indent));
   }
 
+  /** Makes edits that the regions inside a node do not stop. One around the node still does. */
+  despiteRegionsIn({ start }: Region, edit: () => void): void {
+    this.editsRegionsAfter = start;
+    edit();
+    this.editsRegionsAfter = Infinity;
+  }
+
   finish(): Doc {
     this.skip(this.source.length, this.source.length);
     this.flush();
@@ -62,7 +71,8 @@ export class Editor {
     const offset = from === to ? from - 1 : from;
     for (; this.nextRegion < this.disabled.length; this.nextRegion++) {
       const region = this.disabled[this.nextRegion];
-      if (offset < region.end) return offset >= region.start ? region : null;
+      if (offset >= region.end) continue;
+      return region.start <= Math.min(offset, this.editsRegionsAfter) ? region : null;
     }
     return null;
   }

@@ -2,23 +2,30 @@
  * The Runic style. It has no margin and keeps whatever no rule mentions, so the rules walk the tree in
  * source order and edit the text: the document is stretches of the source between the edits.
  */
+import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
+import { render } from "../../doc/render/render.js";
 import type { Settings } from "../../styles/settings.js";
 import { MAX_NESTING } from "../../syntax/limits.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { Editor } from "./editor.js";
+import { breakLongLines } from "./long-lines/index.js";
 import { findDisabledRegions } from "./toggles.js";
 import { indentedModules, lowerToplevel } from "./toplevel.js";
-import { Walk } from "./walk.js";
+import { Walk, type WalkOptions } from "./walk.js";
 
 export function lowerRunic(tree: SyntaxTree, settings: Settings): Doc {
-  const editor = new Editor(tree.text, findDisabledRegions(tree));
-  const walk = new Walk(
-    editor,
-    indentedModules(tree.root),
-    settings.always_use_return,
-    tree.root.height < MAX_NESTING,
-  );
-  lowerToplevel(walk, tree.root, settings.whole_file);
-  return editor.finish();
+  const disabled = findDisabledRegions(tree);
+  const options: WalkOptions = {
+    indentedModules: indentedModules(tree.root),
+    addsReturns: settings.always_use_return,
+    addsBrackets: tree.root.height < MAX_NESTING,
+    quirks: settings.quirks,
+  };
+  const editor = new Editor(tree.text, disabled);
+  lowerToplevel(new Walk(editor, options), tree.root, settings.whole_file);
+  const edited = editor.finish();
+  // Which lines are long is known once the other rules are done. The driver repeats passes until then.
+  if (!settings.break_long_lines || render(edited) !== tree.text) return edited;
+  return verbatim(breakLongLines(tree, settings.margin, disabled, options), 0);
 }

@@ -23,13 +23,18 @@ function isFormattedAsContinued(walk: Walk, element: SyntaxNode): boolean {
   });
 }
 
-/**
- * Every line after the element is a continuation. Most code that Runic has formatted has the element's
- * own lines as continuations too, so an element in that layout is left as it is.
- */
-export function lowerGenerator(walk: Walk, { children }: SyntaxNode): void {
-  if (!isFormattedAsContinued(walk, children[0])) lower(walk, children[0]);
-  const outer = walk.continueAllLines(children[1].start);
+/** Runic's versions differ here. With none named, an element that suits either is left as it is. */
+function isElementContinued(walk: Walk, element: SyntaxNode): boolean {
+  const { continuesGeneratorElement, levelsGeneratorElement } = walk.quirks;
+  return continuesGeneratorElement || (!levelsGeneratorElement && isFormattedAsContinued(walk, element));
+}
+
+/** Every line after the element is a continuation. */
+export function lowerGenerator(walk: Walk, { start, children }: SyntaxNode): void {
+  const outer = walk.continuedFrom;
+  if (isElementContinued(walk, children[0])) walk.continueAllLines(start);
+  lower(walk, children[0]);
+  walk.continueAllLines(children[1].start);
   for (let i = 1; i < children.length; i++) {
     walk.space(children[i], Spacing.Keep);
     lower(walk, children[i]);

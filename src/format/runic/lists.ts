@@ -24,6 +24,17 @@ function lowerHead(walk: Walk, parts: readonly SyntaxNode[]): number {
   return open;
 }
 
+/** Where the lines of a multi-line list start. The `;` of `f(; a)` stays with the opener. */
+export function firstItemIndex(parts: readonly SyntaxNode[], open: number): number {
+  const { kind, gap } = parts[open + 1];
+  return kind === Kind.Semicolon && gap.newlines === 0 ? open + 2 : open + 1;
+}
+
+function spacingInLine(parts: readonly SyntaxNode[], open: number, index: number): Spacing {
+  if (isSeparator(parts[index]) && parts[index - 1].kind !== Kind.Comma) return Spacing.None;
+  return index === open + 1 ? Spacing.FirstItem : Spacing.One;
+}
+
 /** Leaves the level of a multi-line list. Separators from `from` on are dropped. */
 function closeLines(walk: Walk, from: number, closer: number): void {
   const indent = walk.indent();
@@ -39,21 +50,25 @@ export function lowerList(walk: Walk, node: SyntaxNode, owner: SyntaxNode | null
   const length = keptLength(walk, node, owner, parts, open, isMultiLine);
   if (isMultiLine) walk.hardIndent += INDENT;
 
-  // The `;` of `f(; a)` stays with the opener.
-  const first = parts[open + 1];
-  const opensAt = first.kind === Kind.Semicolon && first.gap.newlines === 0 ? open + 2 : open + 1;
+  const opensAt = firstItemIndex(parts, open);
+  const editsRegions = isMultiLine && walk.quirks.editsCommasInDisabledList;
   for (let i = open + 1; i < length; i++) {
     const part = parts[i];
-    if (isMultiLine && i === opensAt) walk.space(part, Spacing.OpenList);
-    else if (isSeparator(part) && parts[i - 1].kind !== Kind.Comma) walk.space(part, Spacing.None);
-    else walk.space(part, i === open + 1 ? Spacing.FirstItem : Spacing.One);
+    const spacing = isMultiLine && i === opensAt ? Spacing.OpenList : spacingInLine(parts, open, i);
+    if (editsRegions && !part.gap.spansLines)
+      walk.editor.despiteRegionsIn(node, () => walk.space(part, spacing));
+    else walk.space(part, spacing);
     lower(walk, part);
   }
 
   const last = parts[length - 1];
   const closer = parts[parts.length - 1];
   if (isMultiLine) {
-    if (gainsComma(node, owner) && canTakeComma(walk, last)) walk.editor.insert(last.end, ",");
+    if (gainsComma(node, owner) && canTakeComma(walk, last)) {
+      const addComma = (): void => walk.editor.insert(last.end, ",");
+      if (editsRegions) walk.editor.despiteRegionsIn(node, addComma);
+      else addComma();
+    }
     closeLines(walk, last.end, closer.start);
   } else if (closer.gap !== NO_GAP || length < parts.length - 1) {
     layOutGap(walk.editor, last.end, closer.start, Spacing.None, 0, 0);
@@ -80,7 +95,7 @@ export function lowerMatrix(walk: Walk, node: SyntaxNode): void {
 
 /** Puts brackets around a node, laid out as if they had been written. */
 export function lowerInNewBrackets(walk: Walk, node: SyntaxNode, brackets: "()" | "{}"): void {
-  if (!walk.addsBrackets) return lower(walk, node);
+  if (!walk.options.addsBrackets) return lower(walk, node);
   const { editor } = walk;
   editor.insert(node.start, brackets[0]);
   if (walk.searches.isMultiLine(node)) {

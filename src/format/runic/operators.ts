@@ -36,16 +36,17 @@ export function lowerPrefix(walk: Walk, node: SyntaxNode): void {
   else lowerChildren(walk, node, Spacing.Keep);
 }
 
+/** `<:`, `>:` and `-->` are syntax, where other operators are calls. A line after one is no continuation. */
+export const isSyntacticOperator = ({ kind, flags, text }: SyntaxNode): boolean =>
+  kind === Kind.SubtypeOp ? (flags & Flag.Dotted) === 0 : text === "-->";
+
 /** With `isAssigned`, the node is the right side of an assignment. */
 export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): void {
   const { kind, children } = node;
   const operator = children[1];
   if (kind === Kind.Comparison && children.length > 3) return lowerContinued(walk, node, Spacing.One);
-  // These two are syntax, where other operators are calls.
-  if (operator.kind === Kind.SubtypeOp && (operator.flags & Flag.Dotted) === 0) {
-    return lowerChildren(walk, node, Spacing.One);
-  }
-  if (operator.text === "-->") return lowerChildren(walk, node, Spacing.Keep);
+  if (isSyntacticOperator(operator))
+    return lowerChildren(walk, node, operator.kind === Kind.SubtypeOp ? Spacing.One : Spacing.Keep);
 
   let spacing = isLogical(kind) ? Spacing.Keep : Spacing.One;
   if (operator.text === "^") spacing = tightSpacing(node);
@@ -68,7 +69,7 @@ export function lowerTernary(walk: Walk, { start, children }: SyntaxNode): void 
 }
 
 /** Values that stay level with their assignment when they start a line. */
-function isBlockLike(value: SyntaxNode): boolean {
+export function isBlockLike(value: SyntaxNode): boolean {
   const { kind } = value;
   if (kind === Kind.If || kind === Kind.Try || kind === Kind.Let || kind === Kind.Function) return true;
   const literal = literalOf(value);
@@ -86,8 +87,8 @@ export function lowerAssignment(walk: Walk, { children }: SyntaxNode): void {
 
 export function lowerLambda(walk: Walk, node: SyntaxNode): void {
   const [parameters, arrow, body] = node.children;
-  if (parameters.kind === Kind.Tuple) lowerList(walk, parameters, node);
-  else lower(walk, parameters);
+  if (parameters.kind !== Kind.Tuple) lower(walk, parameters);
+  else lowerList(walk, parameters, walk.quirks.treatsLambdaParametersAsTuple ? null : node);
   walk.space(arrow, Spacing.One);
   walk.space(body, Spacing.One);
   lower(walk, body);

@@ -2,6 +2,7 @@
 import { isClause, isExpression, isLeaf, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { isChainingOperator, isOperatorCall } from "../../syntax/queries.js";
+import type { Walk } from "./walk.js";
 
 export enum MissingReturn {
   None,
@@ -82,23 +83,29 @@ function calleeEnd(node: SyntaxNode): number | null {
   return children[at - 1].end;
 }
 
-/** Whether every way through an expression ends in a call that is named like `throw` or `error`. */
+/** Whether it is a call that is named like `throw` or `error`. */
+function isThrowingCall(source: string, node: SyntaxNode): boolean {
+  const end = isLeaf(node.kind) ? null : calleeEnd(node);
+  return end !== null && THROWING_NAME.test(source.slice(node.start, end));
+}
+
+/** Whether every way through an expression ends in such a call. */
 function seemsToThrow(source: string, node: SyntaxNode | undefined): boolean {
-  if (node === undefined || isLeaf(node.kind)) return false;
+  if (node === undefined) return false;
   const { kind, children } = node;
   if (kind === Kind.Ternary) return seemsToThrow(source, children[2]) && seemsToThrow(source, children[4]);
   const isComplete = kind === Kind.If && children[children.length - 2].kind === Kind.Else;
   if (isComplete || kind === Kind.Begin || kind === Kind.Let) {
     return bodiesOf(node).every((body) => seemsToThrow(source, lastStatement(body)));
   }
-  const end = calleeEnd(node);
-  return end !== null && THROWING_NAME.test(source.slice(node.start, end));
+  return isThrowingCall(source, node);
 }
 
-export function missingReturn(source: string, body: SyntaxNode): MissingReturn {
+export function missingReturn({ editor, quirks }: Walk, body: SyntaxNode): MissingReturn {
   const last = lastStatement(body);
   if (last === undefined || body.children.some(isReturn)) return MissingReturn.None;
   if (last.kind === Kind.For || last.kind === Kind.While) return MissingReturn.After;
-  const isLeftAlone = NEVER_RETURNED.has(last.kind) || hasReturn(last) || seemsToThrow(source, last);
+  const throws = quirks.returnsBeforeThrowingBranches ? isThrowingCall : seemsToThrow;
+  const isLeftAlone = NEVER_RETURNED.has(last.kind) || hasReturn(last) || throws(editor.source, last);
   return isLeftAlone ? MissingReturn.None : MissingReturn.Before;
 }

@@ -1,3 +1,4 @@
+import type { Quirks } from "../../styles/compat/changes/index.js";
 import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { gapStart, type SyntaxNode } from "../../syntax/node.js";
 import type { Editor } from "./editor.js";
@@ -7,6 +8,16 @@ import { Searches } from "./searches.js";
 export const INDENT = 4;
 
 const NOWHERE = -1;
+
+/** What holds for a whole file. */
+export interface WalkOptions {
+  /** The modules that are indented although they are in no other. */
+  readonly indentedModules: ReadonlySet<SyntaxNode>;
+  readonly addsReturns: boolean;
+  /** False for a tree so deep that one more bracket could pass the nesting limit. */
+  readonly addsBrackets: boolean;
+  readonly quirks: Quirks;
+}
 
 /** Where the rules are in the tree. A rule that changes a field for its children changes it back. */
 export class Walk {
@@ -21,21 +32,23 @@ export class Walk {
   touchingArgument = NOWHERE;
   /** The last anonymous `function` met. The tuple that starts its signature holds its parameters. */
   lastFunction: SyntaxNode | null = null;
+  /** Whether functions here get an explicit `return`. */
+  addsReturns: boolean;
+  readonly quirks: Quirks;
   readonly searches = new Searches();
 
   constructor(
     readonly editor: Editor,
-    /** The modules that are indented although they are in no other. */
-    readonly indentedModules: ReadonlySet<SyntaxNode>,
-    /** Whether functions here get an explicit `return`. */
-    public addsReturns: boolean,
-    /** False for a tree so deep that one more bracket could pass the nesting limit. */
-    readonly addsBrackets: boolean,
-  ) {}
+    readonly options: WalkOptions,
+  ) {
+    this.addsReturns = options.addsReturns;
+    this.quirks = options.quirks;
+  }
 
   /** A walk from the same place with another editor. */
   fork(editor: Editor): Walk {
-    const fork = new Walk(editor, this.indentedModules, this.addsReturns, this.addsBrackets);
+    const fork = new Walk(editor, this.options);
+    fork.addsReturns = this.addsReturns;
     fork.hardIndent = this.hardIndent;
     fork.isInModule = this.isInModule;
     fork.isObserved = this.isObserved;
@@ -67,5 +80,10 @@ export class Walk {
     }
     const indent = this.indent(isContinuation);
     layOutGap(this.editor, gapStart(node), node.start, spacing, indent, indent);
+  }
+
+  /** The same for a statement of a body, whose gap starts at `from`. */
+  spaceStatement(statement: SyntaxNode, from: number, spacing: Spacing): void {
+    layOutGap(this.editor, from, statement.start, spacing, this.indent(), this.indent());
   }
 }
