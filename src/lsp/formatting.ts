@@ -1,19 +1,11 @@
-import type { FormattingOptions, Range, TextEdit } from "vscode-languageserver";
+import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { CallerSettings } from "../files/config/resolver.js";
 import { formatText } from "../files/format-text.js";
 import { format } from "../format/format.js";
-import { OPTION_TABLE } from "../styles/option-table.js";
 import type { LineRange, Options } from "../styles/settings.js";
 import { positionAt } from "../syntax/position.js";
 import type { Subject } from "./subject.js";
 import { textChanges } from "./text-changes.js";
-
-/** What the editor's own settings say. It counts only where there is no config file. */
-export function fallbackFrom(options: FormattingOptions | undefined): CallerSettings {
-  const indent = options?.tabSize ?? 0;
-  return Number.isInteger(indent) && indent > 0 && indent <= OPTION_TABLE.indent.max ? { indent } : {};
-}
 
 /** By way of offsets, since a lone CR ends a line for the protocol but not for Julia. */
 function linesOf(document: TextDocument, range: Range): LineRange {

@@ -1,6 +1,7 @@
 // The entry of dist/lsp.cjs.
 import { inspect } from "node:util";
-import { createConnection } from "vscode-languageserver/node";
+import { createConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
+import { Lifecycle } from "./lifecycle.js";
 import { Server } from "./server.js";
 
 const USAGE = `Usage: jlformat lsp [--stdio]
@@ -22,10 +23,16 @@ export function main(words: readonly string[]): void {
     return;
   }
 
-  const connection = createConnection(process.stdin, process.stdout);
+  const writer = new StreamMessageWriter(process.stdout);
+  const lifecycle = new Lifecycle(writer);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, {
+    messageStrategy: lifecycle,
+  });
+  for (const event of ["end", "close"])
+    process.stdin.on(event, () => process.exit(lifecycle.phase === "stopped" ? 0 : 1));
   // An editor restarts a crashed server only a few times. Nothing here is left half done by an exception.
   process.on("uncaughtException", (error) => process.stderr.write(`jlformat lsp: ${inspect(error)}\n`));
   // Once the editor is gone, writing about a failed write would fail in turn, without end.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => process.exit(1));
-  new Server(connection).listen();
+  new Server(connection, lifecycle).listen();
 }

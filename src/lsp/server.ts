@@ -1,5 +1,6 @@
 import {
   DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
   NotebookDocuments,
   TextDocuments,
   TextDocumentSyncKind,
@@ -13,15 +14,17 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { CONFIG_FILE_NAMES } from "../files/config/find.js";
+import { CONFIG_FILE_NAMES } from "../files/config/names.js";
 import { ConfigError, toProblem } from "../files/errors.js";
 import { VERSION } from "../files/version.js";
 import { ParseError } from "../format/errors.js";
 import { OptionError } from "../styles/option-error.js";
 import { syntaxDiagnostics } from "./diagnostics.js";
-import { fallbackFrom, formattingEdits, forNeovim } from "./formatting.js";
+import { formattingEdits, forNeovim } from "./formatting.js";
+import type { Lifecycle } from "./lifecycle.js";
 import { Notices } from "./notices.js";
-import { configOf, pathOf, subjectOf, type Subject } from "./subject.js";
+import { CELL_SCHEME, configOf, otherFormatOfDocument, pathOf, subjectOf, type Subject } from "./subject.js";
+import { WorkspaceFolders } from "./workspace-folders.js";
 
 /** Code is half written at most keystrokes, so errors are shown only after a pause. */
 const TYPING_PAUSE_MS = 200;
@@ -31,6 +34,7 @@ const CAPABILITIES: ServerCapabilities = {
   notebookDocumentSync: { notebookSelector: [{ notebook: "*", cells: [{ language: "julia" }] }] },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: { rangesSupport: true },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 const SKIP_REASONS = {
@@ -44,12 +48,14 @@ export class Server {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly notebooks = new NotebookDocuments(this.documents);
   private readonly pendingChecks = new Map<string, NodeJS.Timeout>();
+  private readonly folders = new WorkspaceFolders();
   private readonly notices: Notices;
   private client: InitializeParams | undefined;
-  /** Where the search for the config of an untitled buffer starts. */
-  private folder = ".";
 
-  constructor(private readonly connection: Connection) {
+  constructor(
+    private readonly connection: Connection,
+    private readonly lifecycle: Lifecycle,
+  ) {
     this.notices = new Notices(connection);
   }
 
@@ -57,6 +63,7 @@ export class Server {
     const { connection, documents } = this;
     connection.onInitialize((params) => this.initialize(params));
     connection.onInitialized(() => this.watchConfigs());
+    connection.onShutdown(() => this.shutDown());
     connection.onDidChangeWatchedFiles(() => documents.keys().forEach((uri) => this.checkSoon(uri)));
     connection.onDocumentFormatting((params) => this.format(params));
     connection.onDocumentRangeFormatting((params) => this.format(params, [params.range]));
@@ -70,8 +77,18 @@ export class Server {
 
   private initialize(params: InitializeParams): InitializeResult {
     this.client = params;
-    this.folder = pathOf(params.workspaceFolders?.[0]?.uri ?? params.rootUri ?? "") ?? ".";
+    this.folders.initialize(params);
+    // Not sooner, since the protocol library has just put a handler of its own here.
+    this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
+      this.folders.change(event),
+    );
+    this.lifecycle.phase = "running";
     return { capabilities: CAPABILITIES, serverInfo: { name: "jlformat", version: VERSION } };
+  }
+
+  private shutDown(): void {
+    this.lifecycle.phase = "stopped";
+    for (const check of this.pendingChecks.values()) clearTimeout(check);
   }
 
   /** Only so that a file's errors go as soon as it is ignored: formatting always reads the config anew. */
@@ -89,10 +106,10 @@ export class Server {
   /** A failure gives no edits, and no error response, which editors would show at every save. */
   private format({ textDocument, options }: DocumentFormattingParams, ranges?: readonly Range[]): TextEdit[] {
     const subject = this.subject(textDocument.uri);
-    if (!subject) return [];
+    if (!subject) return this.decline(textDocument.uri);
     const name = subject.path ?? textDocument.uri;
     try {
-      const config = configOf(subject, this.folder, fallbackFrom(options));
+      const config = configOf(subject, this.folders.first, options);
       if (config.file) this.notices.resolved(config.file);
       for (const warning of config.warnings) this.notices.warning(warning);
       if (config.skip) {
@@ -109,6 +126,14 @@ export class Server {
       else if (!(error instanceof ParseError)) this.notices.failure(toProblem(error, name));
       return [];
     }
+  }
+
+  private decline(uri: string): TextEdit[] {
+    const document = this.documents.get(uri);
+    const reason = document && !uri.startsWith(CELL_SCHEME) && otherFormatOfDocument(document);
+    if (reason)
+      this.notices.warning({ name: "Warning", path: pathOf(uri) ?? uri, message: `skipped: ${reason}` });
+    return [];
   }
 
   private checkSoon(uri: string): void {
@@ -130,7 +155,7 @@ export class Server {
 
   private isIgnored(subject: Subject): boolean {
     try {
-      return configOf(subject, this.folder).skip !== null;
+      return configOf(subject, this.folders.first).skip !== null;
     } catch (error) {
       if (error instanceof ConfigError) return false;
       throw error;

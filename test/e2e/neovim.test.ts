@@ -57,6 +57,12 @@ describe("Neovim", () => {
     expect(inNeovim({ "a.jl": "f( 1 )" }, steps).saved).toBe(expected);
   });
 
+  test("with its stock tab size, indents a Julia project as the command does", () => {
+    const tree = { "a.jl": "if a\nb\nend\n", "Project.toml": "" };
+    const steps = 'vim.cmd("setlocal shiftwidth& tabstop& expandtab&") editor.format()';
+    expect(inNeovim(tree, steps).saved).toBe("if a\n    b\nend\n");
+  });
+
   test("keeps the cursor and marks on their code, and undoes in one step", () => {
     const code = "if a\nf( 1 )\nend\n\nx = 1\ng( 2 )\n";
     const { result, saved } = inNeovim(

@@ -18,7 +18,7 @@ export const range = (line: number, character: number, endLine: number, endChara
 /** Starts the server as a process in a fresh workspace, and talks to it as an editor would. */
 export async function startServer(
   tree: Tree = {},
-  { program = BIN, args = [], capabilities = {}, cwd = "../home" } = {},
+  { program = BIN, args = [], capabilities = {}, cwd = "../home", initializes = true } = {},
 ) {
   const files = workspace(tree);
   const child = spawn(...commandLine(["lsp", ...args], program), { cwd: files.path(cwd), env: files.env });
@@ -44,12 +44,13 @@ export async function startServer(
   connection.listen();
 
   const uriOf = (name: string) => (name.includes(":") ? name : pathToFileURL(files.path(name)).href);
-  const initialized = await connection.sendRequest("initialize", {
-    processId: process.pid,
-    rootUri: uriOf(""),
-    capabilities,
-  });
-  await connection.sendNotification("initialized", {});
+  async function initialize() {
+    const params = { processId: process.pid, rootUri: uriOf(""), capabilities };
+    const result = await connection.sendRequest("initialize", params);
+    await connection.sendNotification("initialized", {});
+    return result;
+  }
+  const initialized = initializes ? await initialize() : undefined;
 
   /** The editor's side of a document that the server has been told of. */
   function track(uri: string, text: string) {
@@ -86,7 +87,7 @@ export async function startServer(
   }
 
   const heard = { popUps, log, registrations, published };
-  return { ...files, ...heard, child, exited, connection, initialized, uriOf, open, track };
+  return { ...files, ...heard, child, exited, connection, initialize, initialized, uriOf, open, track };
 }
 
 export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 20 });

@@ -43,6 +43,16 @@ describe("config", () => {
     for (const size of [0, 1000, "2", null]) expect(await without.format(...tabSize(size))).toBe(indented(4));
   });
 
+  test.each(["Project.toml", "JuliaProject.toml"])(
+    "is the command's default, not the editor's, below a %s",
+    async (name) => {
+      const { open } = await startServer({ [name]: "" });
+      for (const uri of ["src/deep/a.jl", "untitled:Untitled-1"])
+        expect(await open(uri, CODE).format(...tabSize(8))).toBe(indented(4));
+      expect(await open("../home/script.jl", CODE).format(...tabSize(8))).toBe(indented(8));
+    },
+  );
+
   test("is reported once when it is broken, and again when it breaks anew", async () => {
     const { open, write, path, popUps } = await startServer({ ".formatter.toml": '\nindent = "wide"' });
     const [first, second] = [open("a.jl", CODE), open("b.jl", CODE)];

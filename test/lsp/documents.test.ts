@@ -10,10 +10,51 @@ describe("untitled buffers", () => {
     expect(await open(uri, "if a\nb\nend").format()).toBe("if a\n  b\nend\n");
   });
 
+  test.each([{}, { workspace: { workspaceFolders: true } }])(
+    "follow the workspace's folders, with %j",
+    async (capabilities) => {
+      const { open, uriOf, connection, initialized } = await startServer(CONFIGS, { capabilities });
+      expect(initialized.capabilities.workspace.workspaceFolders).toEqual({
+        supported: true,
+        changeNotifications: true,
+      });
+      const buffer = open("untitled:Untitled-1", "if a\nb\nend");
+      async function indentAfter(added: string[], removed: string[]) {
+        const folders = (names: string[]) => names.map((name) => ({ uri: uriOf(name), name }));
+        const event = { added: folders(added), removed: folders(removed) };
+        await connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
+        return /( *)b/.exec(await buffer.format())[1].length;
+      }
+      expect(await indentAfter(["sub"], [])).toBe(2);
+      expect(await indentAfter([], ["./"])).toBe(3);
+      expect(await indentAfter([], ["sub"])).toBe(4);
+    },
+  );
+
   test("one that has a path uses the config there", async () => {
     const { open, uriOf } = await startServer(CONFIGS);
     const uri = uriOf("sub/new.jl").replace("file://", "untitled:");
     expect(await open(uri, "if a\nb\nend").format()).toBe("if a\n   b\nend\n");
+  });
+});
+
+describe("a document of another format", () => {
+  test.each([
+    ["codecov.yml", "plaintext", "comment: false\n", "a .yml file is not Julia"],
+    ["codecov.yml", "yaml", "comment: false\n", "a .yml file is not Julia"],
+    ["data.csv", "julia", "a,b\n1,2)\n", "a .csv file is not Julia"],
+    ["n.ipynb", "", '{"cells":[1,2]}', "a notebook's JSON"],
+    ["unsaved", "", "#!/bin/sh\nls -l\n", "a script for sh"],
+  ])("%s, opened as %j, is skipped with one warning", async (name, id, text, reason) => {
+    const { open, log, popUps } = await startServer();
+    const file = open(name, text, id);
+    expect([await file.edits(), await file.edits(), await file.diagnostics()]).toEqual([[], [], []]);
+    expect([log, popUps]).toEqual([[expect.stringContaining(reason)], []]);
+  });
+
+  test("is not assumed for a name that says nothing", async () => {
+    const { open } = await startServer();
+    expect(await open("script", "f( 1 )\n", "").format()).toBe("f(1)\n");
   });
 });
 

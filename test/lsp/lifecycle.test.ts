@@ -41,6 +41,40 @@ describe("the process", () => {
   });
 });
 
+describe("messages out of turn", () => {
+  test("before initialize, a request gets -32002 and a notification is dropped", async () => {
+    const { open, connection, initialize } = await startServer({}, { initializes: false });
+    const early = open("a.jl", "f( 1 )\n");
+    await expect(early.edits()).rejects.toMatchObject({ code: -32002 });
+    await expect(connection.sendRequest("shutdown")).rejects.toMatchObject({ code: -32002 });
+    await initialize();
+    expect(await early.edits()).toEqual([]);
+    expect(await open("b.jl", "f( 1 )\n").format()).toBe("f(1)\n");
+  });
+
+  test("exit needs no initialize, and its status tells that there was no shutdown", async () => {
+    const { connection, exited } = await startServer({}, { initializes: false });
+    await connection.sendNotification("exit");
+    expect(await exited).toBe(1);
+  });
+
+  test("a second initialize gets -32600, and changes nothing", async () => {
+    const { open, initialize } = await startServer();
+    await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+    expect(await open("a.jl", "f( 1 )\n").format()).toBe("f(1)\n");
+  });
+
+  test("after shutdown, every request gets -32600", async () => {
+    const { open, connection, initialize, child, exited } = await startServer();
+    const file = open("a.jl", "f( 1 )\n");
+    await connection.sendRequest("shutdown");
+    for (const request of [file.edits, initialize, () => connection.sendRequest("shutdown")])
+      await expect(request()).rejects.toMatchObject({ code: -32600 });
+    child.stdin.end();
+    expect(await exited).toBe(0);
+  });
+});
+
 describe("the server goes on working after", () => {
   const expectAlive = async ({ open }) => expect(await open("ok.jl", "f( 1 )\n").format()).toBe("f(1)\n");
 
