@@ -6,10 +6,10 @@ branding:
 
 inputs:
   paths:
-    description: The files and folders to check, one per line.
+    description: The files, folders and globs to check, separated by spaces or lines. Quote one that has a space.
     default: .
   args:
-    description: More flags, separated by spaces or lines, such as --style=runic.
+    description: More flags, separated by spaces or lines, such as --style=runic. Quotes group words.
     default: ""
 
 runs:
@@ -26,4 +26,4 @@ runs:
       env:
         JLFORMAT_PATHS: ${{ inputs.paths }}
         JLFORMAT_ARGS: ${{ inputs.args }}
-      run: bash "$GITHUB_ACTION_PATH/scripts/action.sh"
+      run: node "$GITHUB_ACTION_PATH/scripts/action.mjs"

@@ -4,15 +4,14 @@ import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:f
 import { writeCodeCache } from "./code-cache.mjs";
 import { inlineCosmiconfig } from "./inline-cosmiconfig.mjs";
 import { licencesOf } from "./licences.mjs";
-import { standalone } from "./standalone.mjs";
+import { JSON_READER, standalone } from "./standalone.mjs";
 
 const shared = {
   bundle: true,
   target: "node20",
   minifySyntax: true,
   logLevel: "warning",
-  // Its main file is a UMD module, which cannot be bundled, and its writer fills tables when it is loaded.
-  alias: { "jsonc-parser": "./node_modules/jsonc-parser/lib/esm/impl/parser.js" },
+  alias: { "jsonc-parser": JSON_READER },
 };
 
 mkdirSync("dist", { recursive: true });
