@@ -4,9 +4,16 @@ import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 export class Alternatives {
   // Keyed by the last child, which stays the same when a later rewrite gives the node another gap.
   private readonly forms = new Map<SyntaxNode, () => SyntaxNode>();
+  private readonly measures = new Map<SyntaxNode, SyntaxNode>();
 
-  offer(node: SyntaxNode, form: () => SyntaxNode): void {
+  /** `measured` is what must fit for the node to keep its form, if that is not the node itself. */
+  offer(node: SyntaxNode, form: () => SyntaxNode, measured?: SyntaxNode): void {
     this.forms.set(lastChild(node), form);
+    if (measured) this.measures.set(lastChild(node), measured);
+  }
+
+  measureOf(node: SyntaxNode): SyntaxNode | undefined {
+    return this.measures.get(lastChild(node));
   }
 
   of(node: SyntaxNode): (() => SyntaxNode) | undefined {

@@ -1,31 +1,46 @@
+import type { Quirks } from "../../styles/compat/changes/index.js";
 import { SPACE_GAP } from "../../syntax/gap.js";
 import { isCompound, isExpression, isMacroCall, Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
-import { followsDocstring, forEachToken, withoutParens } from "../../syntax/queries.js";
+import { followsDocstring, forEachToken } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
+import { isSplice } from "./surroundings.js";
+import { wasTernary } from "./ternary-to-if.js";
 
 /** Only the author's `return` counts, not one that an inner function has just gained. */
 const added = new WeakSet<SyntaxNode>();
 
-const containsReturn = (node: SyntaxNode): boolean =>
-  (node.kind === Kind.Return && !added.has(node)) || node.children.some(containsReturn);
+const containsReturn = (node: SyntaxNode, countsAdded: boolean): boolean =>
+  (node.kind === Kind.Return && (countsAdded || !added.has(node))) ||
+  node.children.some((child) => containsReturn(child, countsAdded));
 
-function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
+const isThrow = ({ kind, children }: SyntaxNode): boolean =>
+  kind === Kind.Call && children[0].text === "throw";
+
+function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined, quirks: Quirks): boolean {
   const { kind } = statement;
-  if (isCompound(kind) || kind === Kind.Do) return false;
-  if (isMacroCall(kind) || kind === Kind.StringMacro) return false;
-  // `$(statements...)` is not one value.
-  if (kind === Kind.Interpolation && withoutParens(statement.children[1]).kind === Kind.Splat) return false;
-  return !followsDocstring(statement, previous) && !containsReturn(statement);
+  if (isCompound(kind) && !(quirks.laddersBecomeIfLast && wasTernary(statement))) return false;
+  if (kind === Kind.Do || isMacroCall(kind) || kind === Kind.StringMacro || isSplice(statement)) return false;
+  if (quirks.throwGetsNoReturn && isThrow(statement)) return false;
+  const isDocumented =
+    followsDocstring(statement, previous) && !(quirks.returnFollowsStrings && previous?.kind === Kind.String);
+  return !isDocumented && !containsReturn(statement, quirks.returnsAreAddedInsideOut);
+}
+
+function isExempt({ kind, children }: SyntaxNode, quirks: Quirks): boolean {
+  if (kind !== Kind.Do) return false;
+  return (
+    quirks.doBlocksGetNoReturn || (children[0].kind === Kind.DotCall && !quirks.broadcastDoBlocksGetReturn)
+  );
 }
 
 /** `always_use_return`, for a function, macro or `do` block. */
-export function addReturn(definition: SyntaxNode): SyntaxNode {
+export function addReturn(definition: SyntaxNode, quirks: Quirks): SyntaxNode {
   const body = definition.children[definition.children.length - 2];
-  if (body.kind !== Kind.Block || definition.children[0].kind === Kind.DotCall) return definition;
+  if (body.kind !== Kind.Block || isExempt(definition, quirks)) return definition;
   const index = body.children.findLastIndex((child) => isExpression(child.kind));
   const last = body.children[index];
-  if (index < 0 || !takesReturn(last, body.children[index - 1])) return definition;
+  if (index < 0 || !takesReturn(last, body.children[index - 1], quirks)) return definition;
   const returned = branch(Kind.Return, [
     token(Kind.ReturnKeyword, "return", last, last.gap),
     afterKeyword(last),

@@ -1,5 +1,6 @@
 /** Applies the rewrites that the settings ask for, bottom-up. `verify/` says what each may change. */
 import type { Settings } from "../../styles/settings.js";
+import { isRebound } from "../../syntax/bindings.js";
 import { isStringForm, Kind } from "../../syntax/kind.js";
 import { MAX_NESTING } from "../../syntax/limits.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
@@ -15,9 +16,9 @@ import { moveAtSign } from "./macro-names.js";
 import { pipesToCalls } from "./pipes.js";
 import { parenthesiseRangeOperands } from "./range-operands.js";
 import { shortCircuitsToIf } from "./short-circuit-to-if.js";
-import { canLengthen, lengthen } from "./short-to-long.js";
+import { canLengthen, lengthen, lengthensAt } from "./short-to-long.js";
 import { inMacro, isOpen, isPlainUse, Site, siteOf } from "./site.js";
-import { canBecomeIf, ternaryToIf } from "./ternary-to-if.js";
+import { canBecomeIf, ternaryToIf, withTernaries } from "./ternary-to-if.js";
 import { annotateFields } from "./untyped-fields.js";
 import { surroundTypeParameters } from "./where-braces.js";
 
@@ -55,37 +56,38 @@ class Transformer {
   }
 
   private rewrite(node: SyntaxNode, site: number, room: number): SyntaxNode {
-    const { settings } = this;
+    const { settings, root } = this;
+    const { quirks } = settings;
     switch (node.kind) {
       case Kind.Call:
       case Kind.DotCall:
-        return settings.separate_kwargs_with_semicolon && isPlainUse(site)
-          ? separateKeywords(node, settings.layout)
-          : node;
+        return settings.separate_kwargs_with_semicolon ? this.rewriteCall(node, site) : node;
       case Kind.Infix:
-        return settings.pipe_to_function_call && isPlainUse(site) ? pipesToCalls(node, room) : node;
+        return settings.pipe_to_function_call && isPlainUse(site, settings)
+          ? pipesToCalls(node, room, root, quirks)
+          : node;
       case Kind.Range:
-        return parenthesiseRangeOperands(node);
+        return parenthesiseRangeOperands(node, settings);
       case Kind.MacroName:
-        return site & Site.AfterSigil ? node : moveAtSign(node);
+        return site & Site.AfterSigil ? node : moveAtSign(node, quirks);
       case Kind.Iteration:
         return normaliseIteration(node, settings);
-      case Kind.Where:
-        return settings.surround_whereop_typeparameters && (site & Site.InType) === 0
-          ? surroundTypeParameters(node)
-          : node;
+      case Kind.Where: {
+        const isInType = site & (quirks.nestedWhereGetsBraces ? Site.TypeItem : Site.InType);
+        return settings.surround_whereop_typeparameters && !isInType ? surroundTypeParameters(node) : node;
+      }
       case Kind.Struct:
         return settings.annotate_untyped_fields_with_any && isOpen(site, settings)
-          ? annotateFields(node)
+          ? annotateFields(node, root, quirks)
           : node;
       case Kind.Return:
         return settings.layout.bareReturn === "nothing" && node.children.length === 1
-          ? this.rewriteBareReturn(node)
+          ? this.rewriteBareReturn(node, site)
           : node;
       case Kind.Ternary:
         return this.rewriteTernary(node, site);
       case Kind.Assignment:
-        return settings.short_to_long_function_def ? this.rewriteAssignment(node, site) : node;
+        return lengthensAt(site, settings) ? this.rewriteAssignment(node, site) : node;
       case Kind.Function:
         return this.rewriteFunction(this.withReturn(node, site), site);
       case Kind.Macro:
@@ -93,7 +95,9 @@ class Transformer {
       case Kind.Do:
         return this.withReturn(node, node.children[0].kind === Kind.ParenMacroCall ? inMacro(site) : site);
       case Kind.Import:
-        return settings.import_to_using && isOpen(site, settings) ? importToUsing(node) : node;
+        return settings.import_to_using && isOpen(site, settings) && !this.isSparedArgument(site)
+          ? importToUsing(node)
+          : node;
       case Kind.Toplevel:
       case Kind.Block:
         return isOpen(site, settings) ? this.rewriteStatements(node, site) : node;
@@ -102,11 +106,26 @@ class Transformer {
     }
   }
 
-  private withReturn(node: SyntaxNode, site: number): SyntaxNode {
-    return this.settings.always_use_return && isOpen(site, this.settings) ? addReturn(node) : node;
+  /** The versions that rewrite calls in macros stop at those that are a macro's whole argument. */
+  private isSparedArgument(site: number): boolean {
+    return this.settings.quirks.rewritesCallsInMacros && (site & Site.Inspected) !== 0;
   }
 
-  private rewriteBareReturn(node: SyntaxNode): SyntaxNode {
+  private rewriteCall(node: SyntaxNode, site: number): SyntaxNode {
+    const { settings } = this;
+    if (!isPlainUse(site, settings) || this.isSparedArgument(site)) return node;
+    if (node.kind === Kind.DotCall && settings.quirks.broadcastCallsGetNoSemicolon) return node;
+    return separateKeywords(node, settings.layout);
+  }
+
+  private withReturn(node: SyntaxNode, site: number): SyntaxNode {
+    return this.settings.always_use_return && isOpen(site, this.settings)
+      ? addReturn(node, this.settings.quirks)
+      : node;
+  }
+
+  private rewriteBareReturn(node: SyntaxNode, site: number): SyntaxNode {
+    if (site & Site.Inspected || isRebound(this.root, "nothing", node.start)) return node;
     this.keptReturns ??= returnsBeforeCommas(this.root);
     return this.keptReturns.has(node.children[0]) ? node : returnNothing(node);
   }
@@ -116,12 +135,18 @@ class Transformer {
     const statements = settings.import_to_using ? importsToUsing(node) : node;
     if (!settings.short_circuit_to_if || site & (Site.InShortCircuit | Site.Fields)) return statements;
     // A file's last statement is the value of `include`.
-    return shortCircuitsToIf(statements, node.kind === Kind.Block || settings.whole_file);
+    const isLastRead =
+      node.kind === Kind.Block
+        ? !(site & Site.LoopBody && settings.quirks.loopsEndInIf)
+        : settings.whole_file;
+    return shortCircuitsToIf(statements, isLastRead, this.root);
   }
 
   private rewriteTernary(node: SyntaxNode, site: number): SyntaxNode {
     const isLadder = this.settings.layout.ternaryLadder === "if" && node.children[4].kind === Kind.Ternary;
     if (!(isLadder || this.settings.conditional_to_if) || site & Site.LadderTail) return node;
+    // `@static` evaluates the condition of each `elseif`, but only the first of a ternary.
+    if (site & (Site.Inspected | Site.Coefficient)) return node;
     if (!canBecomeIf(node, (site & Site.InIndex) !== 0)) return node;
     if (isLadder) return ternaryToIf(node);
     this.alternatives.offer(node, () => ternaryToIf(node));
@@ -129,19 +154,20 @@ class Transformer {
   }
 
   private rewriteAssignment(node: SyntaxNode, site: number): SyntaxNode {
-    const isEligible =
-      site & Site.Statement && (site & (Site.InLet | Site.Local)) === 0 && isOpen(site, this.settings);
-    if (!isEligible || !isShortDefinition(node) || !canLengthen(node)) return node;
+    const { settings } = this;
+    if (!isOpen(site, settings) || !isShortDefinition(node) || !canLengthen(node, settings)) return node;
     const long = (): SyntaxNode => this.withReturn(lengthen(node), site);
-    if (this.settings.force_long_function_def) return long();
-    this.alternatives.offer(node, long);
+    if (settings.force_long_function_def) return long();
+    const measured = settings.quirks.laddersBecomeIfLast ? withTernaries(node) : node;
+    this.alternatives.offer(node, long, measured === node ? undefined : measured);
     return node;
   }
 
   private rewriteFunction(node: SyntaxNode, site: number): SyntaxNode {
     const { settings } = this;
     if (!settings.long_to_short_function_def || settings.force_long_function_def) return node;
-    const value = site & Site.Statement && isOpen(site, settings) ? soleValueOf(node) : undefined;
+    const value =
+      site & (Site.Statement | Site.BareArgument) && isOpen(site, settings) ? soleValueOf(node) : undefined;
     if (value) this.alternatives.offer(node, () => shorten(node, value));
     return node;
   }

@@ -1,18 +1,32 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
-import { branch, type SyntaxNode } from "../../syntax/node.js";
+import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { endsInOpenOperator, expressionsOf } from "../../syntax/queries.js";
 import { token, withGap } from "./build.js";
-import { isPlainSignature } from "./short-to-long.js";
+import { calleeOfPlain, withoutWhere } from "./short-to-long.js";
 
 const hasPlainGap = ({ gap }: SyntaxNode): boolean => !gap.hasComment && gap.newlines < 2;
+
+function keepsItsReading(signature: SyntaxNode): boolean {
+  const callee = calleeOfPlain(signature);
+  // With a line break before the `)` of its callee, Julia 1.10 to 1.12 read an anonymous function.
+  if (callee?.kind === Kind.Parens) return lastChild(callee).gap.newlines === 0;
+  if (callee?.kind !== Kind.Operator || (callee.flags & Flag.Unary) === 0) return callee !== undefined;
+  // `-(x; k) = …` would negate a block, and `-(x = 1) = …` an assignment.
+  const [, first, second] = expressionsOf(withoutWhere(signature));
+  return (
+    first?.kind !== Kind.Assignment && first?.kind !== Kind.Parameters && second?.kind !== Kind.Parameters
+  );
+}
 
 /** What a function of one statement returns, unless comments or blank lines stand around it. */
 export function soleValueOf({ children }: SyntaxNode): SyntaxNode | undefined {
   const [, signature, body, end] = children;
-  if (body.kind !== Kind.Block || !isPlainSignature(signature)) return undefined;
+  if (body.kind !== Kind.Block || !keepsItsReading(signature)) return undefined;
   const statements = body.children.filter((child) => isExpression(child.kind));
   if (statements.length !== 1 || ![signature, ...body.children, end].every(hasPlainGap)) return undefined;
   const [statement] = statements;
+  if (endsInOpenOperator(statement)) return undefined;
   if (statement.kind !== Kind.Return) return statement;
   return statement.children.length === 2 && hasPlainGap(statement.children[1])
     ? statement.children[1]

@@ -1,3 +1,4 @@
+import type { Quirks } from "../../styles/compat/changes/index.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
@@ -10,11 +11,11 @@ function isPlainPath(node: SyntaxNode): boolean {
 }
 
 /** `@Base.time` becomes `Base.@time`. */
-export function moveAtSign(macroName: SyntaxNode): SyntaxNode {
+export function moveAtSign(macroName: SyntaxNode, quirks: Quirks): SyntaxNode {
   const [at, path] = macroName.children;
   if (path.kind !== Kind.Dot || !isPlainPath(path) || path.flags & Flag.Comment) return macroName;
   const [module, period, name] = path.children;
-  if (module.flags & Flag.NonAscii) return macroName;
+  if (module.flags & Flag.NonAscii && !quirks.movesAnyModuleName) return macroName;
   return branch(Kind.Dot, [
     withGap(module, at.gap),
     period,

@@ -1,6 +1,8 @@
+import type { Quirks } from "../../styles/compat/changes/index.js";
+import { isRebound } from "../../syntax/bindings.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { isMacroCall, isNumber, Kind } from "../../syntax/kind.js";
-import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
+import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
 import { bracketed, token, withGap } from "./build.js";
 import { hasForAfterMacro } from "./surroundings.js";
@@ -37,13 +39,22 @@ function mayHoldSeveralFunctions(stage: SyntaxNode): boolean {
   }
 }
 
+/** `1:9 .|> big` is a vector, but `big.(1:9)` has a method of its own and is a range. */
+const KEEP_RANGES = ["big", "float", "+", "-"];
+
+function broadcastsDifferently(stage: SyntaxNode): boolean {
+  let name = withoutParens(stage);
+  while (name.kind === Kind.Dot || name.kind === Kind.Quoted) name = withoutParens(lastChild(name));
+  return KEEP_RANGES.includes(name.text) || mayHoldSeveralFunctions(stage);
+}
+
 function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
   if (operator.flags & Flag.Suffixed || operator.gap.hasComment || stage.gap.hasComment) return false;
   // `(2)(x)` multiplies.
   const { kind } = withoutParens(stage);
   if (kind === Kind.Splat || isNumber(kind) || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))
     return false;
-  return (operator.flags & Flag.Dotted) === 0 || !mayHoldSeveralFunctions(stage);
+  return (operator.flags & Flag.Dotted) === 0 || !broadcastsDifferently(stage);
 }
 
 /** Whether it calls or assigns, other than in a function that it defines. */
@@ -66,18 +77,18 @@ function changesOrder(children: readonly SyntaxNode[]): boolean {
 }
 
 /** `(a = b) |> f` keeps its parentheses, or `a` would become a keyword. */
-function asArgument(value: SyntaxNode): SyntaxNode {
-  if (value.kind !== Kind.Parens) return withGap(value, NO_GAP);
+function asArgument(value: SyntaxNode, quirks: Quirks): SyntaxNode {
+  if (value.kind !== Kind.Parens || quirks.pipesKeepParentheses) return withGap(value, NO_GAP);
   const [, inner, closer] = value.children;
   const needsParens = inner.kind === Kind.Assignment || inner.gap.hasComment || closer.gap.hasComment;
   return withGap(needsParens ? value : inner, NO_GAP);
 }
 
-function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode): SyntaxNode {
+function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode, quirks: Quirks): SyntaxNode {
   const callee = withGap(isCallableAsItIs(stage) ? stage : bracketed(Kind.Parens, stage), value.gap);
   const argumentList = [
     token(Kind.LeftParen, "(", stage),
-    asArgument(value),
+    asArgument(value, quirks),
     token(Kind.RightParen, ")", stage),
   ];
   if ((operator.flags & Flag.Dotted) === 0) return branch(Kind.Call, [callee, ...argumentList]);
@@ -87,13 +98,19 @@ function call(value: SyntaxNode, operator: SyntaxNode, stage: SyntaxNode): Synta
 }
 
 /** `pipe_to_function_call`: `x |> f |> g` becomes `g(f(x))`, if that nests no more than `room` deep. */
-export function pipesToCalls(pipeline: SyntaxNode, room: number): SyntaxNode {
+export function pipesToCalls(
+  pipeline: SyntaxNode,
+  room: number,
+  root: SyntaxNode,
+  quirks: Quirks,
+): SyntaxNode {
   const { children } = pipeline;
   if (children[1].kind !== Kind.RightPipe || children.length >> 1 >= room) return pipeline;
   if (withoutParens(children[0]).kind === Kind.Splat || changesOrder(children) || hasForAfterMacro(pipeline))
     return pipeline;
   if (!children.every((child, i) => i % 2 === 0 || canRewrite(child, children[i + 1]))) return pipeline;
+  if (isRebound(root, "|>", pipeline.start)) return pipeline;
   let value = children[0];
-  for (let i = 1; i < children.length; i += 2) value = call(value, children[i], children[i + 1]);
+  for (let i = 1; i < children.length; i += 2) value = call(value, children[i], children[i + 1], quirks);
   return value;
 }

@@ -1,13 +1,17 @@
+import { isRebound } from "../../syntax/bindings.js";
 import { NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, isLogical, Kind } from "../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../syntax/node.js";
-import { firstToken, withoutParens } from "../../syntax/queries.js";
+import { endsInOpenOperator, firstToken, withoutParens } from "../../syntax/queries.js";
 import { afterKeyword, bodyOf, bracketed, endToken, gapAround, token, withGap } from "./build.js";
 
-function isShortCircuit({ kind, children }: SyntaxNode): boolean {
+function isShortCircuit(node: SyntaxNode, root: SyntaxNode): boolean {
+  const { kind, children, start } = node;
+  if (!isLogical(kind) || endsInOpenOperator(node)) return false;
   // `!(xs...)` would be a call with many arguments.
-  if (kind === Kind.Or && withoutParens(children[0]).kind === Kind.Splat) return false;
-  return isLogical(kind) && children.every((child, i) => i % 2 === 0 || (child.flags & Flag.Dotted) === 0);
+  if (kind === Kind.Or && (withoutParens(children[0]).kind === Kind.Splat || isRebound(root, "!", start)))
+    return false;
+  return children.every((child, i) => i % 2 === 0 || (child.flags & Flag.Dotted) === 0);
 }
 
 function negated(condition: SyntaxNode): SyntaxNode {
@@ -25,12 +29,12 @@ function toIf(node: SyntaxNode): SyntaxNode {
 }
 
 /** `short_circuit_to_if`: `a && b` becomes `if a; b end`. That has another value, so a last statement may be kept. */
-export function shortCircuitsToIf(statements: SyntaxNode, keepsLast: boolean): SyntaxNode {
+export function shortCircuitsToIf(statements: SyntaxNode, keepsLast: boolean, root: SyntaxNode): SyntaxNode {
   const { children } = statements;
   const kept = keepsLast
     ? children.findLast((child) => isExpression(child.kind) && firstToken(child).kind !== Kind.Semicolon)
     : undefined;
-  const isRewritten = (child: SyntaxNode): boolean => child !== kept && isShortCircuit(child);
+  const isRewritten = (child: SyntaxNode): boolean => child !== kept && isShortCircuit(child, root);
   if (!children.some(isRewritten)) return statements;
   return branch(
     statements.kind,

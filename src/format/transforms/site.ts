@@ -8,30 +8,45 @@ export enum Site {
   None = 0,
 
   // These hold at any depth. Of the first two, only the innermost is set.
-  InMacro = 1,
-  InQuote = 2,
+  InMacro = 1 << 0,
+  InQuote = 1 << 1,
   /** Inside `T{…}`, or right of `where`. */
-  InType = 4,
-  InLet = 8,
+  InType = 1 << 2,
+  InLet = 1 << 3,
   /** In `x[ … ]`, where `end` is a value. */
-  InIndex = 16,
+  InIndex = 1 << 4,
   /** In an `&&` or `||` that is a statement. */
-  InShortCircuit = 32,
-  Inherited = 63,
+  InShortCircuit = 1 << 5,
+  Inherited = (1 << 6) - 1,
 
   /** In a definition or a macro call, with nothing but blocks in between. */
-  Local = 64,
+  Local = 1 << 6,
+  /** In a `function`, with nothing in between but blocks other than `for`. */
+  FunctionBody = 1 << 7,
+  /** A macro's argument, or in a `begin` that is one. */
+  MacroBlock = 1 << 8,
 
   // These hold for a child, and pass through only the few nodes that `siteOf` names.
-  Statement = 128,
+  Statement = 1 << 9,
+  /** No statement, but a `function` means the same here as a short definition: after `global`, or in parentheses. */
+  Definable = 1 << 10,
+  /** The whole of a macro's argument or of a `:(…)`, where its form is the likeliest to be looked at. */
+  Inspected = 1 << 11,
+  /** The last argument of `@m a b`, which may be a definition in either form. */
+  BareArgument = 1 << 12,
+  LoopBody = 1 << 13,
+  /** The first factor of `(a)x`, which cannot be a block. */
+  Coefficient = 1 << 14,
+  /** Directly in `T{…}`. */
+  TypeItem = 1 << 15,
   /** The call that a definition defines or a docstring describes. */
-  Signature = 256,
+  Signature = 1 << 16,
   /** The last part of a ternary. */
-  LadderTail = 512,
+  LadderTail = 1 << 17,
   /** The body of a struct. */
-  Fields = 1024,
+  Fields = 1 << 18,
   /** Directly after `:` or `$`, which take only one name: `:@A.b` is not `:A.@b`. */
-  AfterSigil = 2048,
+  AfterSigil = 1 << 19,
 }
 
 /** Whether no macro and no quote can see the code, so that only its meaning matters. */
@@ -42,8 +57,11 @@ export function isOpen(site: number, settings: Settings): boolean {
   return (site & Site.InQuote) === 0 && ((site & Site.InMacro) === 0 || settings.transform_syntax_in_macros);
 }
 
-/** A call that is made, not defined, and that no macro sees. */
-export const isPlainUse = (site: number): boolean => isUnobserved(site) && (site & Site.Signature) === 0;
+/** Whether a call or a pipe may change: one that is made, not defined, and that no macro sees. */
+export function isPlainUse(site: number, settings: Settings): boolean {
+  if (site & Site.Signature) return false;
+  return settings.quirks.rewritesCallsInMacros ? isOpen(site, settings) : isUnobserved(site);
+}
 
 export const inMacro = (site: number): number =>
   (site & Site.Inherited & ~Site.InQuote) | Site.InMacro | Site.Local;
@@ -53,20 +71,23 @@ const inQuote = (site: number): number => (site & ~Site.InMacro) | Site.InQuote;
 /** The site of a node's child. */
 export function siteOf(parent: SyntaxNode, index: number, site: number): number {
   const inherited = site & Site.Inherited;
-  const throughBlock = (inherited & ~Site.InIndex) | (site & Site.Local);
+  const throughBlock = (inherited & ~Site.InIndex) | (site & (Site.Local | Site.FunctionBody));
   switch (parent.kind) {
     case Kind.Toplevel:
     case Kind.Statements:
     case Kind.Block:
-      return throughBlock | Site.Statement;
+      return throughBlock | (site & Site.MacroBlock) | Site.Statement;
     case Kind.Doc:
       return throughBlock | Site.Statement | Site.Signature;
     case Kind.Begin:
+      return throughBlock | (site & Site.MacroBlock);
+    case Kind.For:
+      return (throughBlock & ~Site.FunctionBody) | Site.LoopBody;
+    case Kind.While:
+      return throughBlock | Site.LoopBody;
     case Kind.If:
     case Kind.ElseIf:
     case Kind.Else:
-    case Kind.For:
-    case Kind.While:
     case Kind.Try:
     case Kind.Catch:
     case Kind.Finally:
@@ -74,23 +95,29 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Do:
       return index > 0 && parent.children[0].kind === Kind.ParenMacroCall
         ? inMacro(site)
-        : site & (Site.Inherited | Site.Local);
+        : site & (Site.Inherited | Site.Local | Site.FunctionBody);
     case Kind.Quote:
       return inQuote(throughBlock);
     case Kind.Quoted:
-      return inQuote(inherited) | Site.AfterSigil;
+      return inQuote(inherited) | Site.AfterSigil | Site.Inspected;
     case Kind.Interpolation:
       return inherited | Site.AfterSigil;
     case Kind.Struct:
       return inherited | Site.Fields;
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
-      return index > 0 ? inMacro(site) : inherited | (site & Site.AfterSigil);
+      if (index === 0) return inherited | (site & Site.AfterSigil);
+      return (
+        inMacro(site) |
+        Site.Inspected |
+        Site.MacroBlock |
+        (parent.kind === Kind.MacroCall && index === parent.children.length - 1 ? Site.BareArgument : 0)
+      );
     case Kind.Let:
-      return inherited | Site.InLet;
+      return inherited | Site.InLet | (site & Site.FunctionBody);
     case Kind.Function:
     case Kind.Macro:
-      return inherited | Site.Local | (index === 1 ? Site.Signature : 0);
+      return inherited | Site.Local | (index === 1 ? Site.Signature : Site.FunctionBody);
     case Kind.Assignment:
       return isShortDefinition(parent) ? inherited | (index === 0 ? Site.Signature : Site.Local) : inherited;
     case Kind.Where:
@@ -98,9 +125,19 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Declaration:
       return index === 0 ? inherited | (site & Site.Signature) : inherited;
     case Kind.Parens:
+      return inherited | (site & (Site.Signature | Site.Inspected | Site.Coefficient)) | Site.Definable;
+    case Kind.ParenBlock:
+    case Kind.Scope:
+    case Kind.Return:
+      return inherited | Site.Definable;
+    // `"text" f(x, y = 1), g(x)` documents two methods.
+    case Kind.Tuple:
+    case Kind.BareTuple:
       return inherited | (site & Site.Signature);
+    case Kind.Juxtaposition:
+      return index < parent.children.length - 1 ? inherited | Site.Coefficient : inherited;
     case Kind.Curly:
-      return inherited | Site.InType;
+      return inherited | Site.InType | Site.TypeItem;
     case Kind.Ref:
     case Kind.Comprehension:
     case Kind.Hcat:

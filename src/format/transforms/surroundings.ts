@@ -1,7 +1,7 @@
 /** Code whose reading depends on the brackets around it, and which a rewrite therefore must not move. */
 import { isApplication, isBlockForm, isBracketed, isOperatorToken, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
-import { firstToken, isOpenEnded } from "../../syntax/queries.js";
+import { firstToken, isOpenEnded, withoutParens } from "../../syntax/queries.js";
 
 /** In an index `end` is a value, but in an `if` it would close the block. */
 export function mentionsIndexBound(node: SyntaxNode): boolean {
@@ -34,4 +34,11 @@ export function hasForAfterMacro({ kind, children }: SyntaxNode): boolean {
   )
     return true;
   return kind !== Kind.Comprehension && children.some(hasForAfterMacro);
+}
+
+/** `$(parts...)` stands for any number of expressions, as does `$($(parts...))` in a quote within a quote. */
+export function isSplice({ kind, children }: SyntaxNode): boolean {
+  if (kind !== Kind.Interpolation) return false;
+  const operand = withoutParens(children[1]);
+  return operand.kind === Kind.Splat || isSplice(operand);
 }

@@ -1,16 +1,35 @@
 import { type Gap, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isOperatorRun, Kind } from "../../syntax/kind.js";
 import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { endsInOpenOperator } from "../../syntax/queries.js";
 import { afterKeyword, bodyOf, bracketed, endToken, gapAround, token, withGap } from "./build.js";
-import { hasForAfterMacro, mentionsIndexBound, needsParentheses } from "./surroundings.js";
+import { hasForAfterMacro, isSplice, mentionsIndexBound, needsParentheses } from "./surroundings.js";
+
+/** A lone `:` cannot end a line. */
+const canStandAlone = (part: SyntaxNode): boolean =>
+  !needsParentheses(part) && !endsInOpenOperator(part) && !isSplice(part);
 
 export function canBecomeIf(ternary: SyntaxNode, isInIndex: boolean): boolean {
   if ((isInIndex && mentionsIndexBound(ternary)) || hasForAfterMacro(ternary)) return false;
   let node = ternary;
   for (; node.kind === Kind.Ternary; node = lastChild(node)) {
-    if (needsParentheses(node.children[0]) || needsParentheses(node.children[2])) return false;
+    if (!canStandAlone(node.children[0]) || !canStandAlone(node.children[2])) return false;
   }
-  return !needsParentheses(node);
+  return canStandAlone(node);
+}
+
+/** The ternary that each `if` was, by its `end`, which stays the same when the `if` gets another gap. */
+const origins = new WeakMap<SyntaxNode, SyntaxNode>();
+
+export const wasTernary = (node: SyntaxNode): boolean =>
+  node.kind === Kind.If && origins.has(lastChild(node));
+
+/** The node as it was before its ternaries became `if` blocks. */
+export function withTernaries(node: SyntaxNode): SyntaxNode {
+  const origin = node.kind === Kind.If && origins.get(lastChild(node));
+  if (origin) return withGap(withTernaries(origin), node.gap);
+  const children = node.children.map(withTernaries);
+  return children.every((child, i) => child === node.children[i]) ? node : branch(node.kind, children);
 }
 
 const thenBody = ({ children }: SyntaxNode): SyntaxNode =>
@@ -54,5 +73,6 @@ export function ternaryToIf(ternary: SyntaxNode): SyntaxNode {
     branch(Kind.Else, [token(Kind.ElseKeyword, "else", rung, NEWLINE_GAP), bodyOf(rung, gap)]),
     endToken(rung),
   );
+  origins.set(children[children.length - 1], ternary);
   return branch(Kind.If, children);
 }

@@ -1,7 +1,7 @@
 /** Where a node stands, which decides what may happen to it. */
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { macroPath } from "../../syntax/queries.js";
+import { isSignature, macroPath } from "../../syntax/queries.js";
 
 /** Who reads the code. Of `Quote` and `Macro`, only the innermost is set. */
 export enum Scope {
@@ -19,6 +19,8 @@ export enum Role {
   Item,
   /** It declares a method, so that it only looks like a call. */
   Signature,
+  /** The whole of a macro's argument or of a `:(…)`, where its form is the likeliest to be looked at. */
+  Inspected,
   /** A statement whose value nothing reads. */
   Discarded,
   /** Directly in a struct. */
@@ -63,12 +65,20 @@ export function roleOfChild(parent: SyntaxNode, index: number, parentRole: Role)
     case Kind.DotCall:
     case Kind.Curly:
     case Kind.Ref:
-    case Kind.Tuple:
     case Kind.Vect:
     case Kind.Braces:
     case Kind.Parameters:
     case Kind.Bindings:
       return Role.Item;
+    // `"text" f(x, y = 1), g(x)` documents two methods.
+    case Kind.Tuple:
+    case Kind.BareTuple:
+      if (parentRole === Role.Signature && isSignature(parent.children[index])) return Role.Signature;
+      return parent.kind === Kind.Tuple ? Role.Item : Role.Value;
+    case Kind.MacroCall:
+    case Kind.ParenMacroCall:
+    case Kind.Quoted:
+      return Role.Inspected;
     case Kind.Assignment:
       return index === 0 && parent.children[1].kind === Kind.Equals ? Role.Signature : Role.Value;
     case Kind.Where:

@@ -4,7 +4,7 @@
  */
 import { isOperatorToken, Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { expressionsOf } from "../../syntax/queries.js";
+import { expressionsOf, withoutParens } from "../../syntax/queries.js";
 import type { Allowance } from "./allowance.js";
 import { Role, roleOfChild, scopeInside } from "./place.js";
 import { soleArgumentCall } from "./shapes.js";
@@ -31,7 +31,7 @@ const whereBraces: Allowance = {
     if (after.kind !== Kind.Where) return false;
     const bound = before.children[2];
     const braces = after.children[2];
-    if (bound.kind === Kind.Braces || braces.kind !== Kind.Braces) return false;
+    if (withoutParens(bound).kind === Kind.Braces || braces.kind !== Kind.Braces) return false;
     c.same(before.children[0], after.children[0], scope, roleOfChild(before, 0, role));
     c.sameEach(bound, [bound], expressionsOf(braces), scope, Role.Item);
     return true;
@@ -58,7 +58,13 @@ const macroParentheses: Allowance = {
   isActive: always,
   accepts(c, before, after, scope) {
     if (after.kind !== (before.kind === Kind.MacroCall ? Kind.ParenMacroCall : Kind.MacroCall)) return false;
-    c.sameEach(before, expressionsOf(before), expressionsOf(after), scopeInside(before, scope));
+    c.sameEach(
+      before,
+      expressionsOf(before),
+      expressionsOf(after),
+      scopeInside(before, scope),
+      Role.Inspected,
+    );
     return true;
   },
 };

@@ -1,16 +1,12 @@
 /** The last statement of a function may gain a `return`. */
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
-import { withoutParens } from "../../../syntax/queries.js";
 import { type Allowance, isOpenOrOpened, isRunic } from "../allowance.js";
 import type { Comparison } from "../comparison.js";
 import { Role, Scope } from "../place.js";
 import { isBareReturn } from "../shapes.js";
 import { compareStatements, statementsOf } from "../statements.js";
-
-/** `$(statements...)` stands for any number of statements, and `return` takes one value. */
-const isSplice = (node: SyntaxNode): boolean =>
-  node.kind === Kind.Interpolation && withoutParens(node.children[1]).kind === Kind.Splat;
+import { isSplice } from "./splices.js";
 
 function acceptsReturn(c: Comparison, before: SyntaxNode, after: SyntaxNode, scope: Scope): boolean {
   const olds = statementsOf(before);

@@ -1,12 +1,18 @@
-/** `return` may become `return nothing`, in quotes and macro arguments too. */
+/** `return` may become `return nothing`, also within quotes and macro arguments, unless it is the whole of one. */
+import { isRebound } from "../../../syntax/bindings.js";
 import { Kind } from "../../../syntax/kind.js";
 import { lastChild } from "../../../syntax/node.js";
 import type { Allowance } from "../allowance.js";
+import { Role } from "../place.js";
 import { isBareReturn, isIdentifier } from "../shapes.js";
 
 export const bareReturn: Allowance = {
   kinds: [Kind.Return],
   isActive: (settings) => settings.layout.bareReturn === "nothing",
-  accepts: (_, before, after) =>
-    isBareReturn(before) && after.kind === Kind.Return && isIdentifier(lastChild(after), "nothing"),
+  accepts: (c, before, after, _, role) =>
+    isBareReturn(before) &&
+    after.kind === Kind.Return &&
+    isIdentifier(lastChild(after), "nothing") &&
+    role !== Role.Inspected &&
+    !isRebound(c.input.root, "nothing", before.start),
 };

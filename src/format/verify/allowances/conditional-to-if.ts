@@ -1,17 +1,21 @@
-/** `a ? b : c ? d : e` may become `if`, `elseif` and `else`. Both are `if` expressions to a macro. */
+/**
+ * `a ? b : c ? d : e` may become `if`, `elseif` and `else`. Both are `if` expressions to a macro, but only
+ * the second has blocks and `elseif`, so one that a macro like `@static` gets as its argument must stay.
+ */
 import { Kind } from "../../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { withoutParens } from "../../../syntax/queries.js";
 import type { Allowance } from "../allowance.js";
 import type { Comparison } from "../comparison.js";
-import type { Scope } from "../place.js";
+import { Role, type Scope } from "../place.js";
 import { compareStatements, statementsOf } from "../statements.js";
+import { isSplice } from "./splices.js";
 
 const otherwiseOf = (ternary: SyntaxNode): SyntaxNode => withoutParens(lastChild(ternary));
 
 /** `clause` is an `If` or an `ElseIf`. */
 function compareBranch(c: Comparison, ternary: SyntaxNode, clause: SyntaxNode, scope: Scope): void {
-  if (ternary.kind !== Kind.Ternary) c.fail(ternary.start);
+  if (ternary.kind !== Kind.Ternary || ternary.children.some(isSplice)) c.fail(ternary.start);
   c.same(ternary.children[0], clause.children[1], scope);
   compareStatements(c, ternary, [ternary.children[2]], statementsOf(clause.children[2]), scope);
 }
@@ -19,8 +23,8 @@ function compareBranch(c: Comparison, ternary: SyntaxNode, clause: SyntaxNode, s
 export const conditionalToIf: Allowance = {
   kinds: [Kind.Ternary],
   isActive: (settings) => settings.conditional_to_if || settings.layout.ternaryLadder === "if",
-  accepts(c, before, after, scope) {
-    if (after.kind !== Kind.If) return false;
+  accepts(c, before, after, scope, role) {
+    if (after.kind !== Kind.If || role === Role.Inspected) return false;
     if (!c.settings.conditional_to_if && otherwiseOf(before).kind !== Kind.Ternary) return false;
     const clauses = after.children.slice(3, -1);
     const otherwise = clauses.pop();

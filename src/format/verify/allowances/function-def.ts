@@ -43,7 +43,9 @@ function compareWithShortBody(c: Comparison, before: SyntaxNode, after: SyntaxNo
 
 export const shortToLongFunctionDef: Allowance = {
   kinds: [Kind.Assignment],
-  isActive: (settings, scope) => settings.short_to_long_function_def && isOpenOrOpened(settings, scope),
+  isActive: (settings, scope) =>
+    (settings.short_to_long_function_def || settings.quirks.alwaysLengthensDefinitions) &&
+    isOpenOrOpened(settings, scope),
   accepts(c, before, after, scope) {
     if (!isShortDefinition(before)) return false;
     // With both options, a definition can become long, lose its `begin`, and fit on one line after all.

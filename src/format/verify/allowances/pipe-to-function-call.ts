@@ -1,8 +1,9 @@
 /** Any stage of a pipeline may become a call: `x |> f` is `f(x)`, and `x .|> f` is `f.(x)`. */
+import { isRebound } from "../../../syntax/bindings.js";
 import { isExpression, isMatrix, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { withoutParens } from "../../../syntax/queries.js";
-import { type Allowance, isOpen } from "../allowance.js";
+import { type Allowance, isOpenToCalls } from "../allowance.js";
 import type { Comparison } from "../comparison.js";
 import { Role, type Scope } from "../place.js";
 import { soleArgumentCall } from "../shapes.js";
@@ -18,6 +19,9 @@ function isCollection({ kind, children }: SyntaxNode): boolean {
     return true;
   return (kind === Kind.Infix || kind === Kind.Prefix) && children.some(({ flags }) => flags & Flag.Dotted);
 }
+
+/** Broadcast over a range, these give a range, and `.|>` gives a vector. */
+const KEEPS_RANGES = /(?:^|[.:(])(?:big|float|[-+])\)?$/;
 
 const ACTIONS = [Kind.Call, Kind.DotCall, Kind.Assignment, Kind.MacroCall, Kind.ParenMacroCall];
 
@@ -42,6 +46,9 @@ function compareCall(
   const parts = soleArgumentCall(call);
   if (!parts || (!isDotted && pipe.text !== "|>") || swapsCalls(stages, index)) c.fail(pipe.start);
   if (stage.kind === Kind.Splat || (isDotted && isCollection(stage))) c.fail(pipe.start);
+  const isName = stage.children.length === 0 || stage.kind === Kind.Dot;
+  if (isDotted && isName && KEEPS_RANGES.test(c.input.text.slice(stage.start, stage.end))) c.fail(pipe.start);
+  if (isRebound(c.input.root, "|>", pipe.start)) c.fail(pipe.start);
   const { callee, argument } = parts;
   // An operator carries the dot itself: `x .|> !` is `.!(x)`.
   const hasOwnDot = call.kind !== Kind.DotCall && isDotted && (callee.flags & Flag.Dotted) !== 0;
@@ -54,7 +61,7 @@ function compareCall(
 
 export const pipeToFunctionCall: Allowance = {
   kinds: [Kind.Infix],
-  isActive: (settings, scope) => settings.pipe_to_function_call && isOpen(scope),
+  isActive: (settings, scope) => settings.pipe_to_function_call && isOpenToCalls(settings, scope),
   accepts(c, before, after, scope, role) {
     // `(a::A) |> (b::B) = …` defines a method of `|>`.
     if (!isPipeline(before) || role === Role.Signature) return false;

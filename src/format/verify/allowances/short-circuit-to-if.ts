@@ -1,4 +1,5 @@
 /** `a && b` may become `if a; b end`, and `a || b` `if !(a); b end`, where nothing reads the value. */
+import { isRebound } from "../../../syntax/bindings.js";
 import { Kind } from "../../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { type Allowance, isOpenOrOpened } from "../allowance.js";
@@ -18,7 +19,8 @@ export const shortCircuitToIf: Allowance = {
     const isPlainIf = after.kind === Kind.If && after.children.length === 4;
     if (!isPlainIf || role !== Role.Discarded || isBroadcast(before)) return false;
     const [, condition, body] = after.children;
-    if (before.kind === Kind.Or && !isNegation(condition)) return false;
+    if (before.kind === Kind.Or && (!isNegation(condition) || isRebound(c.input.root, "!", before.start)))
+      return false;
     const tests = before.children.slice(0, -2);
     const test = tests.length === 1 ? tests[0] : branch(before.kind, tests);
     c.same(test, before.kind === Kind.Or ? lastChild(condition) : condition, scope);
