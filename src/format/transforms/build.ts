@@ -1,5 +1,5 @@
 /** Makes the nodes that rewrites put into a tree. The input's nodes are never changed. */
-import { type Gap, joinGaps, NEWLINE_GAP, NO_GAP, SPACE_GAP } from "../../syntax/gap.js";
+import { Gap, joinGaps, NEWLINE_GAP, NO_GAP, SPACE_GAP, type Trivia, triviaOf } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, leaf, SyntaxNode } from "../../syntax/node.js";
 
@@ -38,4 +38,24 @@ export const afterKeyword = (node: SyntaxNode): SyntaxNode => withGap(node, SPAC
 /** The gap for `next` once the token before it is dropped, with the comments from both sides of that token. */
 export function gapAround(dropped: SyntaxNode, next: SyntaxNode): Gap {
   return dropped.gap.hasComment ? joinGaps(dropped.gap, next.gap) : next.gap;
+}
+
+function gapOf(pieces: readonly Trivia[]): Gap {
+  const text = pieces.map((piece) => piece.text).join("");
+  const count = (type: Trivia["type"]): number => pieces.filter((piece) => piece.type === type).length;
+  return new Gap(
+    text,
+    count("newline"),
+    count("line-comment") > 0,
+    count("block-comment") > 0,
+    text.includes("\n"),
+  );
+}
+
+/** A gap as the `#` comment that ends the line before it, if there is one, and the rest. Both have the line break. */
+export function splitTrailingComment(gap: Gap): [trailing: Gap, rest: Gap] {
+  const pieces = gap.hasLineComment ? triviaOf(gap) : [];
+  const lineEnd = pieces.findIndex(({ type }) => type === "newline");
+  if (pieces[lineEnd - 1]?.type !== "line-comment") return [NEWLINE_GAP, gap];
+  return [gapOf(pieces.slice(0, lineEnd + 1)), gapOf(pieces.slice(lineEnd))];
 }

@@ -29,9 +29,11 @@ export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNod
   const head = children.slice(0, first);
   const comma = head[first - 1].kind === Kind.Comma ? head.pop() : undefined;
   const { gap } = keywords[0];
-  if (!comma && gap.text.startsWith("#")) keywords[0] = withGap(keywords[0], joinGaps(SPACE_GAP, gap));
-  // This line break followed the opener, where an aligned list has none.
-  if (!comma && lists === "aligned" && !gap.hasComment) keywords[0] = withGap(keywords[0], SPACE_GAP);
-  const semicolon = token(Kind.Semicolon, ";", keywords[0], comma?.gap);
+  // After the opener of an aligned list no line breaks, unless for a comment, which the `;` then follows.
+  const isAligned = !comma && lists === "aligned";
+  const followsComment = isAligned && gap.hasLineComment;
+  if (followsComment || (isAligned && !gap.hasComment)) keywords[0] = withGap(keywords[0], SPACE_GAP);
+  else if (!comma && gap.text.startsWith("#")) keywords[0] = withGap(keywords[0], joinGaps(SPACE_GAP, gap));
+  const semicolon = token(Kind.Semicolon, ";", keywords[0], followsComment ? gap : comma?.gap);
   return branch(call.kind, [...head, branch(Kind.Parameters, [semicolon, ...keywords]), lastChild(call)]);
 }

@@ -2,7 +2,16 @@ import { type Gap, NEWLINE_GAP, SPACE_GAP } from "../../syntax/gap.js";
 import { isOperatorRun, Kind } from "../../syntax/kind.js";
 import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator } from "../../syntax/queries.js";
-import { afterKeyword, bodyOf, bracketed, endToken, gapAround, token, withGap } from "./build.js";
+import {
+  afterKeyword,
+  bodyOf,
+  bracketed,
+  endToken,
+  gapAround,
+  splitTrailingComment,
+  token,
+  withGap,
+} from "./build.js";
 import { hasForAfterMacro, isSplice, mentionsIndexBound, needsParentheses } from "./surroundings.js";
 
 /** A lone `:` cannot end a line. */
@@ -69,8 +78,9 @@ export function ternaryToIf(ternary: SyntaxNode): SyntaxNode {
     if (rung.kind !== Kind.Ternary) break;
     children.push(elseIf(rung, gap));
   }
+  const [trailing, rest] = splitTrailingComment(gap);
   children.push(
-    branch(Kind.Else, [token(Kind.ElseKeyword, "else", rung, NEWLINE_GAP), bodyOf(rung, gap)]),
+    branch(Kind.Else, [token(Kind.ElseKeyword, "else", rung, trailing), bodyOf(rung, rest)]),
     endToken(rung),
   );
   origins.set(children[children.length - 1], ternary);

@@ -147,7 +147,7 @@ const REWRITES: Record<string, Rewrite> = {
       ["(x for x in xs) |> f", "f(x for x in xs)"],
       ["x |> !", "!(x)"],
       ["x .|> !", ".!(x)"],
-      ["x .|> -", "(-).(x)"],
+      ["x .|> √", "(√).(x)"],
     ],
     unsafe: [
       ["x |> f", "x(f)"],
@@ -302,6 +302,33 @@ test("the last value of a file is kept for `include`", () => {
 test("an import list cannot leave the macro that governs it", () => {
   const options = { import_to_using: true, transform_syntax_in_macros: true };
   expect(verdict("@m import A, B", "@m using A: A\nusing B: B", options)).toBe("refused");
+});
+
+describe("a rewrite is refused where something could see it", () => {
+  const options: Options = {
+    style: "blue",
+    short_circuit_to_if: true,
+    annotate_untyped_fields_with_any: true,
+  };
+  test.each<Pair>([
+    ["@static a ? b : c", "@static if a b else c end"],
+    ["@static((a ? b : c))", "@static((if a b else c end))"],
+    [":(a ? b : c)", ":(if a b else c end)"],
+    [":(f(a ? $(bs...) : c))", ":(f(if a; $(bs...) else c end))"],
+    [":(return)", ":(return nothing)"],
+    ["f(nothing) = return", "f(nothing) = return nothing"],
+    ["struct A{Any}; a end", "struct A{Any}; a::Any end"],
+    ["baremodule M; a || b; c end", "baremodule M; if !(a) b end; c end"],
+    ["a |> f = 1\nx |> f", "a |> f = 1\nf(x)"],
+    ["x .|> big", "big.(x)"],
+    ["x .|> -", "(-).(x)"],
+    ["x .|> Base.:(+)", "Base.:(+).(x)"],
+    ['"text" f(x, y = 1), g(x)', '"text" f(x; y = 1), g(x)'],
+    ['"text"\n(g(x), f(x, y = 1))', '"text"\n(g(x), f(x; y = 1))'],
+    ["A where ({T})", "A where {({T})}"],
+  ])("%j to %j", (input, output) => {
+    expect(verdict(input, output, options)).toBe("refused");
+  });
 });
 
 describe("rewrites compose", () => {
