@@ -1,13 +1,15 @@
-// Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it as a user would.
+// Installs the package outside the checkout, from `npm pack`, from a git URL and as pre-commit does, and uses it.
+import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const checkout = fileURLToPath(new URL("..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "jlformat-package-"));
+const NPM_VERSIONS = ["10.9.11", "11.21.3"];
 const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
 
 function run(cwd, command, ...args) {
@@ -40,6 +42,8 @@ function pack() {
   return join(scratch, printed);
 }
 
+const FORMATTED = "if a\n  go()\nend\n";
+
 const PROGRAM = `
 import { format, ParseError, type Options } from "jlformat";
 import { render, text } from "jlformat/doc";
@@ -61,6 +65,15 @@ export const seen = {
   sharesErrorClasses: failure instanceof ParseError,
 };
 `;
+
+/** A user's bundle has none of our files beside it, and none of our development dependencies. */
+function checkBundle(folder) {
+  const outfile = join(mkdtempSync(join(scratch, "bundle-")), "tool.cjs");
+  const contents = `require("jlformat/node").formatFile("src/a.jl").then(({ text }) => process.stdout.write(text));`;
+  const options = { bundle: true, platform: "node", logLevel: "error" };
+  buildSync({ ...options, stdin: { contents, resolveDir: folder }, outfile });
+  assert.equal(run(folder, process.execPath, outfile), FORMATTED);
+}
 
 function check(name, source) {
   const folder = join(scratch, name);
@@ -103,13 +116,58 @@ function check(name, source) {
     sharesErrorClasses: true,
   });
 
-  assert.equal(run(folder, join(folder, "node_modules/.bin/jlformat"), "src/a.jl"), "if a\n  go()\nend\n");
-  console.log(`installed from ${name}: the command, the library and the types work`);
+  checkBundle(folder);
+
+  assert.equal(run(folder, join(folder, "node_modules/.bin/jlformat"), "src/a.jl"), FORMATTED);
+  console.log(`installed from ${name}: the command, the library, its bundling and the types work`);
+}
+
+function installNpm(version) {
+  const prefix = join(scratch, `npm-${version}`);
+  run(scratch, "npm", "install", `--prefix=${prefix}`, `npm@${version}`, ...NPM_FLAGS);
+  return join(prefix, "node_modules/npm/bin/npm-cli.js");
+}
+
+/** pre-commit has a shallow clone with no branch, and names the folder to install into in the environment. */
+function checkGlobal(source, version, flags) {
+  const prefix = mkdtempSync(join(scratch, "global-"));
+  const clone = join(prefix, "hook");
+  run(prefix, "git", "init", "-q", clone);
+  run(clone, "git", "fetch", "-q", "--depth=1", source, "HEAD");
+  run(clone, "git", "checkout", "-q", "FETCH_HEAD");
+
+  // What `npm run` has put in the environment, such as our own esbuild on the PATH, would hide faults.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_(registry|cache|userconfig)$)/.test(name),
+  );
+  const PATH = process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes("node_modules"))
+    .join(delimiter);
+  const env = { ...Object.fromEntries(inherited), PATH, npm_config_prefix: prefix };
+  const args = [
+    installNpm(version),
+    "install",
+    ...flags,
+    "--global",
+    `git+${pathToFileURL(clone)}`,
+    ...NPM_FLAGS,
+  ];
+  execFileSync(process.execPath, args, { cwd: clone, env, stdio: ["ignore", "ignore", "inherit"] });
+
+  rmSync(clone, { recursive: true });
+  assert.equal(execFileSync(join(prefix, "bin/jlformat"), { input: "x =1\n", encoding: "utf8" }), "x = 1\n");
+  console.log(`installed with npm ${version} ${[...flags, "--global"].join(" ")}: the command works`);
 }
 
 try {
   check("tarball", pack());
-  check("git", `git+${pathToFileURL(snapshot())}`);
+  const source = snapshot();
+  check("git", `git+${pathToFileURL(source)}`);
+  for (const version of NPM_VERSIONS) {
+    // pre-commit 4.6.1 adds only --allow-git=root, which is for npm 12. Later versions add --install-links too.
+    checkGlobal(source, version, []);
+    checkGlobal(source, version, ["--allow-git=root", "--install-links"]);
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -22,6 +22,9 @@ function runServer(words: readonly string[]): void {
   (require(join(__dirname, "lsp.cjs")) as { main(words: readonly string[]): void }).main(words);
 }
 
+// Without this, Windows would look for `git` in the working folder first.
+if (process.platform === "win32") process.env.NoDefaultCurrentDirectoryInExePath = "1";
+
 const [, program, ...words] = process.argv;
 
 if (words[0] === "lsp") runServer(words.slice(1));

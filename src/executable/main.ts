@@ -1,6 +1,9 @@
 // The entry of the stand-alone executables, as src/cli/bin.ts is that of the Node command.
 export {};
 
+// Without this, Windows would look for `git` in the working folder first.
+if (process.platform === "win32") process.env.NoDefaultCurrentDirectoryInExePath = "1";
+
 const words = process.argv.slice(2);
 
 if (words[0] === "lsp") {
