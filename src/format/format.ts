@@ -48,8 +48,7 @@ function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
 
 function formatWhole(text: string, settings: Settings): string {
   try {
-    // A slice would not show what container it is from.
-    const sliced = scriptContainerOf(text)
+    const sliced = scriptContainerOf(text)?.needsWholeFile
       ? null
       : formatInSlices(text, settings, (tree) => formatTree(tree, settings));
     if (sliced !== null) return sliced;
@@ -64,7 +63,7 @@ function formatWhole(text: string, settings: Settings): string {
 export function codeFormatter(outer: Settings): CodeFormatter {
   const settings = { ...outer, whole_file: false };
   return {
-    codeOnly: settings.layout.lineBreaks === "source",
+    followsRunic: settings.layout.lineBreaks === "source",
     format(code) {
       try {
         const input = parse(code);

@@ -4,7 +4,7 @@ import type { SyntaxTree } from "../../syntax/tree.js";
 
 export interface CodeFormatter {
   /** Runic's conventions: fewer kinds of fence, indented blocks too, and no change around the code. */
-  readonly codeOnly: boolean;
+  readonly followsRunic: boolean;
   /** Null if the code cannot be formatted. */
   format(code: string): string | null;
 }
@@ -18,5 +18,7 @@ export type LayOut = (tree: SyntaxTree, settings: Settings) => string;
 /** A Julia file that another tool cuts up by its comments. It is laid out whole, and mended for that tool. */
 export interface ScriptContainer {
   recognizes(text: string): boolean;
+  /** Whether a slice of the file would not be recognized. */
+  readonly needsWholeFile?: boolean;
   layOut(tree: SyntaxTree, settings: Settings, layOut: LayOut): string;
 }

@@ -35,6 +35,7 @@ function restoreCells(input: string, formatted: string): string {
 
 export const pluto: ScriptContainer = {
   recognizes: (text) => text.startsWith(HEADER),
+  needsWholeFile: true,
   layOut: (tree, settings, layOut) =>
     restoreCells(tree.text, layOut(tree, keepingShownValues(tree, settings))),
 };

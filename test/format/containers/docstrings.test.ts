@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { format } from "../../../src/index.js";
+import { verify } from "../../../src/format/verify/index.js";
+import { format, VerifyError } from "../../../src/index.js";
+import { resolveSettings } from "../../../src/styles/settings.js";
+import { parse } from "../../../src/syntax/index.js";
 
 const documented = (body) => `"""\n${body}\n"""\nf\n`;
 const fenced = (code, info = "julia") => documented(`\`\`\`${info}\n${code}\n\`\`\``);
@@ -73,6 +76,47 @@ describe("in the JuliaFormatter styles", () => {
     expect(run(fenced(`julia> g( 1 )\n${output}`, "jldoctest"))).toBe(
       fenced(`julia> g(1)\n${output}`, "jldoctest"),
     );
+  });
+});
+
+describe("in a macro call or a quote", () => {
+  test.each([
+    ["an option's name", '@add_arg_table! settings begin\n    "--verbose"\n    action = :store_true\nend\n'],
+    ["a step's name", '@steps(plan) do\n    begin\n        "warm up"\n        run()\n    end\nend\n'],
+    ["a quoted string", 'quote\n    "text"\n    x\nend\n'],
+    ["another name of a field", '@option struct A\n    "alpha"\n    α::Int\nend\n'],
+  ])("%s may be data, and is left alone", (_, text) => {
+    expect(run(text)).toBe(text);
+  });
+
+  test.each([
+    ["a function", "@static if a\n    %\n    @inline f(x) = x\nend\n"],
+    ["a type", "@eval begin\n    %\n    struct $T end\nend\n"],
+    ["a field", "@kwdef struct A\n    %\n    m::Int = 1\nend\n"],
+  ])("the docstring of %s is formatted", (_, text) => {
+    expect(run(text.replace("%", '"The one."'))).toBe(text.replace("%", '"""\n    The one.\n    """'));
+  });
+
+  test("the verifier refuses a change to what may be data", () => {
+    const settings = resolveSettings({ format_docstrings: true });
+    const tree = (text, below) => parse(`@m begin\n"${text}"\n${below}\nend`);
+    expect(() => verify(tree("-v", "a = 1"), tree("-v\n", "a = 1"), settings)).toThrow(VerifyError);
+    expect(() => verify(tree("-v", "a() = 1"), tree("-v\n", "a() = 1"), settings)).not.toThrow();
+  });
+});
+
+describe("a doctest keeps what it shows", () => {
+  test.each([
+    ["a short circuit", "julia> 1 > 2 && f()\nfalse"],
+    ["a short circuit in a script", "1 > 2 && f()\n\n# output\n\nfalse"],
+    ["a line number", "julia> quote a; b end\nquote\n    #= none:1 =#\n    a\n    #= none:1 =#\n    b\nend"],
+    ["a line number in a script", "if a; error() end\n\n# output\n\n @ REPL[1]:1"],
+  ])("with %s", (_, code) => {
+    expect(run(fenced(code, "jldoctest"), { short_circuit_to_if: true })).toBe(fenced(code, "jldoctest"));
+  });
+
+  test.each([undefined, "JuliaFormatter 1"])("and gains no `;` with compat = %s", (compat) => {
+    expect(run(fenced("julia> f( 1 ); g( 2 )\n3", "jldoctest"), { compat })).toBe(fenced("julia> f(1);\n       g(2)\n3", "jldoctest"));
   });
 });
 

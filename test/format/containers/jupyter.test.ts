@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { changedCells, isJuliaNotebook } from "../../../src/format/containers/jupyter/index.js";
-import { formatNotebook, OptionError, ParseError, styles } from "../../../src/index.js";
+import { changedCells } from "../../../src/format/containers/jupyter/index.js";
+import { formatNotebook, ParseError, styles } from "../../../src/index.js";
 
 const JULIA = { kernelspec: { language: "julia", name: "julia-1.11" } };
 
@@ -67,7 +67,6 @@ describe("the kernel", () => {
     [{}, false],
   ])("of %j is Julia: %s", (metadata, isJulia) => {
     const text = notebook([code("f( 1 )")], metadata);
-    expect(isJuliaNotebook(text)).toBe(isJulia);
     expect(formatNotebook(text)).toBe(isJulia ? notebook([code("f(1)")], metadata) : text);
   });
 
@@ -133,8 +132,10 @@ test.each([
   );
 });
 
-test("lines cannot be chosen", () => {
-  expect(() => formatNotebook(notebook([]), { lines: [[1, 1]] })).toThrow(OptionError);
+test("lines are those of the file, and choose whole cells", () => {
+  const text = notebook([code("f( 1 )"), code("g( 2 )\nh( 3 )")]);
+  const line = text.split("\n").findIndex((written) => written.includes("h( 3 )")) + 1;
+  expect(formatNotebook(text, { lines: [[line, line]] })).toBe(notebook([code("f( 1 )"), code("g(2)\nh(3)")]));
 });
 
 test("changed cells have their number, and the lines of their code in the file", () => {

@@ -30,14 +30,16 @@ const shortenTripleQuotes = (code: string): string =>
 
 /** A formatter for the code as it is spelt in a string. */
 export function throughEscapes(formatter: CodeFormatter, isTripleQuoted: boolean): CodeFormatter {
-  const { codeOnly } = formatter;
+  const { followsRunic } = formatter;
   return {
-    codeOnly,
+    followsRunic,
     format(code) {
       // Runic reads the code with its escapes, and leaves alone what is not valid that way.
-      if (codeOnly && code.includes("\\") && parse(code).diagnostics.length > 0) return null;
+      if (followsRunic && code.includes("\\") && parse(code).diagnostics.length > 0) return null;
       const formatted = formatEscaped(code, formatter);
-      return formatted !== null && isTripleQuoted && !codeOnly ? shortenTripleQuotes(formatted) : formatted;
+      return formatted !== null && isTripleQuoted && !followsRunic
+        ? shortenTripleQuotes(formatted)
+        : formatted;
     },
   };
 }

@@ -14,15 +14,16 @@ export function docstringEdits(
   offRegions: readonly Region[],
 ): Edit[] {
   const source = tree.text;
-  return findDocstrings(tree.root, formatter.codeOnly).flatMap((literal) => {
+  return findDocstrings(tree.root, settings).flatMap((literal) => {
     const { start, end } = literal;
     const written = source.slice(start, end);
     // A lone CR ends a line for Julia, but not for the code here.
     if (written.includes("\r") || offRegions.some((region) => region.start <= start && start < region.end))
       return [];
-    const text = formatter.codeOnly
-      ? formatCodeIn(source, literal, formatter)
-      : rewriteDocstring(source, literal, settings, formatter);
+    const text =
+      formatter.followsRunic || !settings.format_prose
+        ? formatCodeIn(source, literal, formatter)
+        : rewriteDocstring(source, literal, settings, formatter);
     return text === null || text === written ? [] : [{ start, end, text }];
   });
 }

@@ -13,6 +13,8 @@ import { throughEscapes } from "./escapes.js";
 const interpolationsOf = (literal: SyntaxNode): SyntaxNode[] =>
   literal.children.filter((part) => part.kind === Kind.Interpolation);
 
+const spansLines = ({ flags }: SyntaxNode): boolean => (flags & Flag.SpansLines) !== 0;
+
 const linesOf = (source: string, literal: SyntaxNode): string[] =>
   source.slice(literal.children[0].end, lastChild(literal).start).split("\n");
 
@@ -46,15 +48,22 @@ function keepsCode(source: string, literal: SyntaxNode, text: string): boolean {
   return true;
 }
 
-/** Runic's way: only the code changes, and only in a `"""` docstring without interpolation. */
+/** Only the code changes. Runic takes only a `"""` docstring without interpolation. */
 export function formatCodeIn(source: string, literal: SyntaxNode, formatter: CodeFormatter): string | null {
-  if (!isTripleQuoted(literal) || interpolationsOf(literal).length > 0) return null;
-  const indentation = commonIndentation(literal);
-  const lines = dedent(linesOf(source, literal), indentation.length);
-  const formatted = formatInPlace(lines, throughEscapes(formatter, true));
+  const isTriple = isTripleQuoted(literal);
+  const interpolations = interpolationsOf(literal);
+  if (formatter.followsRunic ? !isTriple || interpolations.length > 0 : interpolations.some(spansLines))
+    return null;
+  const lines = linesOf(source, literal);
+  const formatted = formatInPlace(
+    lines,
+    throughEscapes(formatter, isTriple),
+    isTriple ? commonIndentation(literal) : "",
+  );
   // A quote at the very end would run into the closing ones.
   if (areSameLines(formatted, lines) || formatted.at(-1)?.endsWith('"')) return null;
-  return `"""${indent(formatted, indentation).join("\n")}"""`;
+  const quotes = literal.children[0].text;
+  return quotes + formatted.join("\n") + quotes;
 }
 
 /** JuliaFormatter's way: the text is written out again as Markdown. */
@@ -64,7 +73,10 @@ export function rewriteDocstring(
   settings: Settings,
   formatter: CodeFormatter,
 ): string | null {
-  if (interpolationsOf(literal).some((code) => code.flags & Flag.SpansLines)) return null;
+  if (
+    interpolationsOf(literal).some((code) => spansLines(code) || settings.quirks.skipsInterpolatedDocstrings)
+  )
+    return null;
   const isTriple = isTripleQuoted(literal) || settings.enforce_triplequoted_docstrings;
   const column = sourceColumn(source, literal.start);
   const written = linesOf(source, literal);
@@ -74,6 +86,7 @@ export function rewriteDocstring(
   const body = rewriteMarkdown(
     withoutTrailingBlanks(lines),
     "docstring",
+    settings,
     throughEscapes(formatter, isTriple),
   );
   const text = body.join("\n");

@@ -1,5 +1,5 @@
 /** Jupyter notebooks. Only the `source` of code cells changes, and every other byte stays. */
-import { OptionError } from "../../../styles/option-error.js";
+import type { LineRange } from "../../../styles/settings.js";
 import { positionAt } from "../../../syntax/position.js";
 import { applyEdits, type Edit } from "../../edits.js";
 import { withoutByteOrderMark, withText } from "../../input.js";
@@ -13,7 +13,7 @@ import { writeSource } from "./source.js";
 export const MAX_NOTEBOOK_LENGTH = 256 * 1024 * 1024;
 
 /** For the package manager, the shell, the help or a magic, after any comments. `;ls -l` is valid Julia too. */
-function isCommand(code: string): boolean {
+export function isCommand(code: string): boolean {
   const first = code.split("\n").find((line) => !/^\s*(?:#|$)/.test(line));
   return /^\s*(?:[\];?%]|(?:julia|pkg|shell|help\?)>)/.test(first ?? "");
 }
@@ -26,14 +26,32 @@ function formatCell(text: string, { source, code }: Cell, formatter: CodeFormatt
   return [{ start: strings[0].start, end: strings[strings.length - 1].end, text: written }];
 }
 
+/** The lines of the file on which the `source` of each cell is written. */
+export function fileLinesOf(text: string, cells: readonly Cell[]): LineRange[] {
+  let [line, lineEnd] = [1, text.indexOf("\n")];
+  const lineAt = (offset: number): number => {
+    for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf("\n", lineEnd + 1)) line++;
+    return line;
+  };
+  return cells.map(({ source }) => [lineAt(source.start), lineAt(source.end - 1)]);
+}
+
+/** `lines` are those of the file, and choose whole cells. */
+function chosenCells(text: string, lines: readonly LineRange[] | null): Cell[] {
+  const cells = juliaCellsOf(text) ?? [];
+  if (!lines) return cells;
+  const spans = fileLinesOf(text, cells);
+  return cells.filter((_, i) => lines.some(([first, last]) => first <= spans[i][1] && last >= spans[i][0]));
+}
+
 export const jupyter: DocumentContainer = (notebook, settings, formatter) => {
-  if (settings.lines) throw new OptionError("lines", "lines cannot be chosen in a Jupyter notebook");
   const formatCells = (text: string): string =>
-    applyEdits(text, juliaCellsOf(text)?.flatMap((cell) => formatCell(text, cell, formatter)) ?? []);
+    applyEdits(
+      text,
+      chosenCells(text, settings.lines).flatMap((cell) => formatCell(text, cell, formatter)),
+    );
   return withText(notebook, formatCells);
 };
-
-export const isJuliaNotebook = (text: string): boolean => juliaCellsOf(withoutByteOrderMark(text)) !== null;
 
 export interface ChangedCell {
   /** Counted from 1, among the cells of every type. */
@@ -45,7 +63,7 @@ export interface ChangedCell {
 }
 
 /** The offset of the string that holds the start of a line of the cell. */
-function offsetOfLine({ source, code }: Cell, line: number): number {
+export function offsetOfLine({ source, code }: Cell, line: number): number {
   let skipped = splitLines(code)
     .slice(0, line - 1)
     .join("").length;

@@ -1,5 +1,7 @@
 /** The block structure of Markdown. Inline markup stays text. */
 
+export type Place = "file" | "docstring";
+
 export interface Container {
   readonly type: "document" | "quote" | "list" | "item" | "admonition" | "footnote";
   /** What opened it: `-`, `3.`, `!!! note "Title"`, `[^name]:`. A list has its first item's. */
@@ -7,6 +9,8 @@ export interface Container {
   /** The indentation that a line needs to belong to it. */
   readonly indent: number;
   readonly children: Block[];
+  /** Where it starts, counted from 0. */
+  readonly line: number;
   readonly followsBlank: boolean;
 }
 
@@ -21,6 +25,8 @@ export interface Leaf {
   /** Where it starts, counted from 0. */
   readonly line: number;
   readonly followsBlank: boolean;
+  /** Whether a blank line in it is indented as far as its containers' text. */
+  hasIndentedBlank: boolean;
 }
 
 export type Block = Container | Leaf;

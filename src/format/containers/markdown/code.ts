@@ -1,6 +1,9 @@
 /** The Julia in a block of code: a script, a script with its `# output`, or a REPL session. */
 import type { CodeFormatter } from "../container.js";
-import { isBlank, withoutTrailingBlanks } from "./block.js";
+import { isBlank, type Leaf, trimStart, withoutTrailingBlanks } from "./block.js";
+import { closesFence } from "./scan.js";
+
+export type Fence = Pick<Leaf, "marker" | "info">;
 
 const JULIA_INFO = /^(?:julia|\{julia\}|jldoctest|@example|@repl|@eval)/;
 const RUNIC_INFO = /^(?:(?:julia|julia-repl|jldoctest)(?:[\s;]|$)|\{(?:julia|julia-repl|jldoctest)\}$)/;
@@ -11,20 +14,21 @@ const OUTPUT_MARKER = "# output";
 
 const isPrompt = (line: string): boolean => line.startsWith(PROMPT);
 
-/** Documenter leaves out the lines that end in `# hide`, so their code must not spread to other lines. */
-const hiddenWords = (lines: readonly string[]): string =>
-  lines
-    .filter((line) => /#\s?hide$/i.test(line.trimEnd()))
-    .join("")
-    .replace(/[^\p{L}]/gu, "");
+/** Output like `#= none:2 =#` or `@ Main REPL[1]:3` would be wrong if the code moved to other lines. */
+const showsLineNumbers = (output: readonly string[]): boolean =>
+  output.some((line) => /(?:\bnone|REPL\[\d+\]):\d/.test(line));
 
 export function formatScript(lines: readonly string[], formatter: CodeFormatter): string[] {
   const text = lines.every(isBlank) ? null : formatter.format(`${lines.join("\n")}\n`);
-  const formatted = text?.replace(/\n$/, "").split("\n");
-  return formatted && (formatter.codeOnly || hiddenWords(formatted) === hiddenWords(lines))
-    ? formatted
-    : [...lines];
+  return text?.replace(/\n$/, "").split("\n") ?? [...lines];
 }
+
+/** The formatted code, unless the output that follows it would no longer be true. */
+const keepingOutput = (
+  code: readonly string[],
+  formatted: readonly string[],
+  output: readonly string[],
+): readonly string[] => (formatted.length !== code.length && showsLineNumbers(output) ? code : formatted);
 
 function formatInput(lines: readonly string[], formatter: CodeFormatter): readonly string[] {
   const code = lines.map((line) => line.slice(PROMPT.length)).join("\n");
@@ -43,8 +47,9 @@ function formatEntry(entry: readonly string[], isLast: boolean, formatter: CodeF
   let end = 1;
   while (entry[end]?.startsWith(CONTINUATION)) end++;
   while (isBlank(entry[end - 1])) end--;
-  const input = formatInput(entry.slice(0, end), formatter);
-  if (formatter.codeOnly) return [...input, ...entry.slice(end)];
+  const written = entry.slice(0, end);
+  const input = keepingOutput(written, formatInput(written, formatter), entry.slice(end));
+  if (formatter.followsRunic) return [...input, ...entry.slice(end)];
   const output = withoutTrailingBlanks(entry.slice(end));
   return isLast && output.length > 0 ? [...input, ...output] : [...input, ...output, ""];
 }
@@ -59,20 +64,30 @@ function formatSession(lines: readonly string[], formatter: CodeFormatter): stri
 
 function formatWithOutput(lines: readonly string[], marker: number, formatter: CodeFormatter): string[] {
   const code = withoutTrailingBlanks(lines.slice(0, marker));
-  const script = formatScript(code, formatter);
-  if (formatter.codeOnly || code.length === 0) return [...script, ...lines.slice(code.length)];
+  const script = keepingOutput(code, formatScript(code, formatter), lines.slice(marker));
+  if (formatter.followsRunic || code.length === 0) return [...script, ...lines.slice(code.length)];
   let output = marker + 1;
   while (lines[output] === "") output++;
   return [...script, "", OUTPUT_MARKER, "", ...lines.slice(output)];
 }
 
-/** The new content of a fenced block. `info` is what follows its opening backticks. */
-export function formatFence(info: string, lines: readonly string[], formatter: CodeFormatter): string[] {
-  if (!(formatter.codeOnly ? RUNIC_INFO : JULIA_INFO).test(info)) return [...lines];
-  const mayBeSession = !formatter.codeOnly || /repl|jldoctest/.test(info);
+function formatContent(info: string, lines: readonly string[], formatter: CodeFormatter): string[] {
+  if (!(formatter.followsRunic ? RUNIC_INFO : JULIA_INFO).test(info)) return [...lines];
+  const mayBeSession = !formatter.followsRunic || /repl|jldoctest/.test(info);
   if (mayBeSession && lines.some(isPrompt)) return formatSession(lines, formatter);
   // `julia> x` is valid Julia too, and a session in another mode has no prompt of ours.
   if (info.includes("julia-repl") || lines.some((line) => /^\s*julia>/.test(line))) return [...lines];
   const marker = lines.indexOf(OUTPUT_MARKER);
   return marker < 0 ? formatScript(lines, formatter) : formatWithOutput(lines, marker, formatter);
+}
+
+/** The new content of a fenced block. */
+export function formatFence(
+  { marker, info }: Fence,
+  lines: readonly string[],
+  formatter: CodeFormatter,
+): string[] {
+  const formatted = formatContent(info, lines, formatter);
+  // The backticks that close a command would close the fence too, if they lost their indentation.
+  return formatted.some((line) => closesFence(trimStart(line), marker)) ? [...lines] : formatted;
 }

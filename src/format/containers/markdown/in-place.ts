@@ -1,30 +1,35 @@
-/** Formats the code in Markdown and leaves every other line as it is, as the Runic style does. */
+/** Formats the code in Markdown and leaves every other line as it is: the Runic style, and `format_prose = false`. */
 import type { CodeFormatter } from "../container.js";
 import {
   areSameLines,
+  type Block,
   INDENT,
-  isBlank,
   isContainer,
   trim,
+  trimEnd,
   trimStart,
   withoutTrailingBlanks,
 } from "./block.js";
-import { formatFence, formatScript } from "./code.js";
+import { type Fence, formatFence, formatScript } from "./code.js";
 import { closesFence, frontMatterLength, scanBlocks } from "./scan.js";
 
 /** A block of code. Its lines count from 0, and `end` is the one after the code. */
 export interface CodeBlock {
   readonly start: number;
   readonly end: number;
+  /** What each of its lines starts with: spaces, and the `>` of any quotes. */
   readonly indent: string;
   /** Null for an indented block. */
-  readonly info: string | null;
+  readonly fence: Fence | null;
 }
 
 /** At any indentation, so also in an item, an admonition or an indented block. */
 const OPENING_FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)]) +)?)(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 
-function fencedBlocks(lines: readonly string[]): CodeBlock[] {
+const indentUnder = (markers: string): string => markers.replace(/[^>\t]/g, " ");
+
+/** Fences as a reader finds them who knows no other blocks. Runic takes those that are closed, and of backticks. */
+export function fencesByLine(lines: readonly string[]): CodeBlock[] {
   const blocks: CodeBlock[] = [];
   for (let at = frontMatterLength(lines); at < lines.length; at++) {
     const match = OPENING_FENCE.exec(lines[at]);
@@ -33,9 +38,22 @@ function fencedBlocks(lines: readonly string[]): CodeBlock[] {
     const start = ++at;
     while (at < lines.length && !closesFence(trimStart(lines[at]), marker)) at++;
     const isOurs = at < lines.length && marker[0] === "`";
-    blocks.push({ start, end: at, indent: before.replace(/\S/g, " "), info: isOurs ? trim(info) : "" });
+    blocks.push({
+      start,
+      end: at,
+      indent: indentUnder(before),
+      fence: { marker, info: isOurs ? trim(info) : "" },
+    });
   }
   return blocks;
+}
+
+function fencesIn(block: Block, lines: readonly string[]): CodeBlock[] {
+  if (isContainer(block)) return block.children.flatMap((child) => fencesIn(child, lines));
+  if (block.type !== "fence") return [];
+  const opening = lines[block.line];
+  const indent = indentUnder(opening.slice(0, opening.indexOf(block.marker)));
+  return [{ start: block.line + 1, end: block.line + 1 + block.lines.length, indent, fence: block }];
 }
 
 /** Only outside containers: the indented text of an item or an admonition is prose, even if it parses. */
@@ -43,18 +61,18 @@ function indentedBlocks(lines: readonly string[]): CodeBlock[] {
   return scanBlocks(lines).children.flatMap((block) => {
     if (isContainer(block) || block.type !== "indented" || (block.line > 0 && !block.followsBlank)) return [];
     const end = block.line + withoutTrailingBlanks(block.lines).length;
-    return [{ start: block.line, end, indent: INDENT, info: null }];
+    return [{ start: block.line, end, indent: INDENT, fence: null }];
   });
 }
 
 /** In order, and with no overlap. */
 export function findCodeBlocks(lines: readonly string[], formatter: CodeFormatter): CodeBlock[] {
-  const fenced = fencedBlocks(lines);
-  if (!formatter.codeOnly) return fenced;
-  const isFenced = new Uint8Array(lines.length);
-  for (const { start, end } of fenced) isFenced.fill(1, start - 1, end + 1);
+  if (!formatter.followsRunic) return fencesIn(scanBlocks(lines), lines);
+  const fenced = fencesByLine(lines);
+  const isTaken = new Uint8Array(lines.length);
+  for (const { start, end } of fenced) isTaken.fill(1, start - 1, end + 1);
   const indented = indentedBlocks(lines).filter(
-    ({ start, end }) => !isFenced.subarray(start, end).includes(1),
+    ({ start, end }) => !isTaken.subarray(start, end).includes(1),
   );
   return [...fenced, ...indented].sort((a, b) => a.start - b.start);
 }
@@ -62,25 +80,35 @@ export function findCodeBlocks(lines: readonly string[], formatter: CodeFormatte
 /** The lines to put in the block's place, or null if it stays. */
 export function formatCodeBlock(
   lines: readonly string[],
-  { start, end, indent, info }: CodeBlock,
+  { start, end, indent, fence }: CodeBlock,
   formatter: CodeFormatter,
 ): string[] | null {
   const written = lines.slice(start, end);
-  if (!written.every((line) => line.startsWith(indent) || isBlank(line))) return null;
+  const emptyLine = trimEnd(indent);
+  if (!written.every((line) => line.startsWith(indent) || trimEnd(line) === emptyLine)) return null;
   const code = written.map((line) => line.slice(indent.length));
-  const formatted = info === null ? formatScript(code, formatter) : formatFence(info, code, formatter);
+  const formatted = fence === null ? formatScript(code, formatter) : formatFence(fence, code, formatter);
   if (areSameLines(formatted, code)) return null;
-  return formatted.map((line) => (line === "" ? "" : indent + line));
+  return formatted.map((line) => (line === "" ? emptyLine : indent + line));
 }
 
-export function formatInPlace(lines: readonly string[], formatter: CodeFormatter): string[] {
+/** In a docstring, the lines after the first have an `indentation` that is no part of the Markdown. */
+export function formatInPlace(
+  written: readonly string[],
+  formatter: CodeFormatter,
+  indentation = "",
+): string[] {
+  const lines = written.map((line, i) => (i === 0 ? line : line.slice(indentation.length)));
   const parts: (readonly string[])[] = [];
   let from = 0;
   for (const block of findCodeBlocks(lines, formatter)) {
     const formatted = formatCodeBlock(lines, block, formatter);
     if (formatted === null) continue;
-    parts.push(lines.slice(from, block.start), formatted);
+    const indented = formatted.map((line, i) =>
+      line === "" || block.start + i === 0 ? line : indentation + line,
+    );
+    parts.push(written.slice(from, block.start), indented);
     from = block.end;
   }
-  return [...parts, lines.slice(from)].flat();
+  return [...parts, written.slice(from)].flat();
 }

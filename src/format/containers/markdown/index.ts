@@ -5,13 +5,17 @@ import { withText } from "../../input.js";
 import { splitLines, toCrlf, toLf, wantsCrlf } from "../../line-endings.js";
 import { type Span, spansOf } from "../../parts/ranges/spans.js";
 import type { CodeFormatter, DocumentContainer } from "../container.js";
+import { areSameLines } from "./block.js";
 import { type CodeBlock, findCodeBlocks, formatCodeBlock } from "./in-place.js";
 import { rewriteMarkdown } from "./rewrite.js";
 
+/** A pass can leave work for the next: in JuliaFormatter 1's spelling, it makes a tight list loose. */
+const MAX_PASSES = 4;
+
 /** The fences count as part of their block. */
-function isSelected({ start, end, info }: CodeBlock, spans: readonly Span[]): boolean {
-  const fence = info === null ? 0 : 1;
-  return spans.some((span) => span.start < end + fence && span.end > start - fence);
+function isSelected({ start, end, fence }: CodeBlock, spans: readonly Span[]): boolean {
+  const reach = fence === null ? 0 : 1;
+  return spans.some((span) => span.start < end + reach && span.end > start - reach);
 }
 
 function formatCodeOnly(text: string, settings: Settings, formatter: CodeFormatter): string {
@@ -32,17 +36,24 @@ function formatCodeOnly(text: string, settings: Settings, formatter: CodeFormatt
 }
 
 function formatProseAndCode(text: string, settings: Settings, formatter: CodeFormatter): string {
-  const lines = toLf(text).replace(/\n$/, "").split("\n");
-  const output = rewriteMarkdown(lines, "file", formatter)
-    .map((line) => `${line}\n`)
-    .join("");
+  let lines = toLf(text).replace(/\n$/, "").split("\n");
+  for (let pass = 0; pass < (settings.max_iterations ?? MAX_PASSES); pass++) {
+    const before = lines;
+    lines = rewriteMarkdown(before, "file", settings, formatter);
+    if (areSameLines(lines, before)) break;
+  }
+  const output = lines.map((line) => `${line}\n`).join("");
   return wantsCrlf(text, settings) ? toCrlf(output) : output;
 }
 
 export const markdown: DocumentContainer = (text, settings, formatter) => {
-  if (settings.lines && !formatter.codeOnly)
-    throw new OptionError("lines", "lines can be chosen in Markdown only in the Runic style");
+  const keepsProse = formatter.followsRunic || !settings.format_prose;
+  if (settings.lines && !keepsProse)
+    throw new OptionError(
+      "lines",
+      "lines can be chosen in Markdown only in the Runic style, or with format_prose = false",
+    );
   return withText(text, (body) =>
-    (formatter.codeOnly ? formatCodeOnly : formatProseAndCode)(body, settings, formatter),
+    (keepsProse ? formatCodeOnly : formatProseAndCode)(body, settings, formatter),
   );
 };

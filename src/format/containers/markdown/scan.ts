@@ -21,8 +21,10 @@ export function closesFence(text: string, marker: string): boolean {
 
 /** How many lines of YAML, TOML or JSON there are at the start, with their delimiters. */
 export function frontMatterLength(lines: readonly string[]): number {
-  if (!/^(?:---|\+\+\+|;;;)$/.test(lines[0] ?? "")) return 0;
-  return lines.findIndex((line, i) => i > 0 && trimEnd(line) === lines[0]) + 1;
+  const opener = trimEnd(lines[0] ?? "");
+  if (!/^(?:---|\+\+\+|;;;)$/.test(opener)) return 0;
+  const closers = opener === "---" ? ["---", "..."] : [opener];
+  return lines.findIndex((line, i) => i > 0 && closers.includes(trimEnd(line))) + 1;
 }
 
 class Scanner {
@@ -31,6 +33,7 @@ class Scanner {
     marker: "",
     indent: 0,
     children: [],
+    line: 0,
     followsBlank: false,
   };
   private readonly open = [this.document];
@@ -39,22 +42,20 @@ class Scanner {
   private leaf: Leaf | null = null;
   private fenceIndent = 0;
   private htmlEnd = BLANK_LINE;
-  /** Between two lines of `$$`, where a line like `+ b` starts no list. */
-  private inMath = false;
   private followsBlank = false;
   private line = 0;
 
   scan(lines: readonly string[]): void {
-    this.line = frontMatterLength(lines);
-    if (this.line > 0) this.addLeaf("front-matter", lines.slice(0, this.line));
-    for (; this.line < lines.length; this.line++) {
+    const frontMatter = lines.slice(0, frontMatterLength(lines));
+    if (frontMatter.length > 0) this.addLeaf("front-matter", frontMatter);
+    for (this.line = frontMatter.length; this.line < lines.length; this.line++) {
       const cursor = new LineCursor(lines[this.line]);
       this.matched = 1;
       while (this.matched < this.open.length && this.continues(this.open[this.matched], cursor))
         this.matched++;
       // A bare `>` is a blank line only inside its quote.
       if (this.open.findLastIndex(({ type }) => type === "quote") >= this.matched) this.followsBlank = false;
-      if (this.matched === this.open.length && this.continuesLeaf(cursor)) continue;
+      if (this.matched === this.open.length && this.continuesLeaf(cursor, lines[this.line])) continue;
       if (cursor.isBlank) this.readBlankLine();
       else this.readBlocks(cursor);
     }
@@ -80,7 +81,7 @@ class Scanner {
   }
 
   /** Adds the line to an open block in which nothing else can start. */
-  private continuesLeaf(cursor: LineCursor): boolean {
+  private continuesLeaf(cursor: LineCursor, written: string): boolean {
     const { leaf } = this;
     switch (leaf?.type) {
       case "fence":
@@ -99,13 +100,10 @@ class Scanner {
         if (cursor.isBlank && this.htmlEnd === BLANK_LINE) return false;
         if (this.htmlEnd.test(cursor.rest)) this.leaf = null;
         break;
-      case "paragraph":
-        if (!this.inMath || cursor.isBlank) return false;
-        this.inMath = !cursor.text.includes("$$");
-        break;
       default:
         return false;
     }
+    leaf.hasIndentedBlank ||= cursor.rest === "" && written.endsWith(" ");
     leaf.lines.push(cursor.rest);
     return true;
   }
@@ -132,7 +130,6 @@ class Scanner {
       if (this.leaf?.type === "table" && isRow) this.leaf.lines.push(cursor.rest);
       else if (paragraph && this.mayContinueParagraph(cursor)) paragraph.lines.push(cursor.rest);
       else this.leaf = this.addLeaf("paragraph", [cursor.rest]);
-      this.inMath = /^(?:\$\$|\\\$\\\$)[ \t]*$/.test(cursor.text);
       return;
     }
   }
@@ -227,7 +224,14 @@ class Scanner {
   }
 
   private addContainer(type: Container["type"], marker: string, indent: number): void {
-    const container: Container = { type, marker, indent, children: [], followsBlank: this.followsBlank };
+    const container: Container = {
+      type,
+      marker,
+      indent,
+      children: [],
+      line: this.line,
+      followsBlank: this.followsBlank,
+    };
     this.closeFor(type === "item").children.push(container);
     this.matched = this.open.push(container);
     // A level of a list is two containers.
@@ -235,7 +239,15 @@ class Scanner {
   }
 
   private addLeaf(type: Leaf["type"], lines: string[], marker = "", info = ""): Leaf {
-    const leaf: Leaf = { type, marker, info, lines, line: this.line, followsBlank: this.followsBlank };
+    const leaf: Leaf = {
+      type,
+      marker,
+      info,
+      lines,
+      line: this.line,
+      followsBlank: this.followsBlank,
+      hasIndentedBlank: false,
+    };
     this.closeFor(false).children.push(leaf);
     return leaf;
   }

@@ -1,4 +1,5 @@
 /** Writes blocks in the one spelling that JuliaFormatter gives Markdown. */
+import type { Settings } from "../../../styles/settings.js";
 import {
   type Block,
   CODE_INDENT,
@@ -9,6 +10,7 @@ import {
   isLoose,
   isOrdered,
   type Leaf,
+  type Place,
   trim,
   trimEnd,
   withoutTrailingBlanks,
@@ -59,7 +61,15 @@ function admonitionLine(marker: string): string {
 }
 
 class Writer {
-  constructor(private readonly blankCodeLine: Line) {}
+  /** What stands between two blocks. */
+  private readonly gap: Line;
+
+  constructor(
+    private readonly place: Place,
+    private readonly quirks: Settings["quirks"],
+  ) {
+    this.gap = place === "file" && quirks.spacesMarkdownUnevenly ? "" : null;
+  }
 
   /** `depth` counts the lists around the blocks. Only those of an item in a tight list are not `spaced`. */
   blocks(blocks: readonly Block[], depth: number, spaced: boolean): Line[] {
@@ -69,16 +79,23 @@ class Writer {
       bullet = block.type === "list" ? bulletOf(block, depth, bullet) : "";
       if (block.type === "list") lines = this.list(block, depth, bullet);
       else lines = isContainer(block) ? this.container(block, depth) : this.leaf(block);
-      return spaced && i > 0 ? [null, ...lines] : lines;
+      const joinsFootnote =
+        this.quirks.joinsFootnotes && block.type === "footnote" && blocks[i - 1]?.type === "footnote";
+      return spaced && i > 0 && !joinsFootnote ? [this.gap, ...lines] : lines;
     });
   }
 
   private list(list: Container, depth: number, bullet: string): Line[] {
     const loose = isLoose(list);
+    const isUneven = this.quirks.spacesMarkdownUnevenly;
     return (list.children as Container[]).flatMap((item, i) => {
       const marker = `${isOrdered(list) ? parseInt(list.marker) + i : ""}${bullet} `.padStart(CODE_INDENT);
-      const lines = hanging(marker, " ".repeat(marker.length), this.blocks(item.children, depth + 1, loose));
-      return loose && i > 0 ? [null, ...lines] : lines;
+      const lines = hanging(
+        marker,
+        " ".repeat(marker.length),
+        this.blocks(item.children, depth + 1, loose || isUneven),
+      );
+      return loose && (isUneven ? i === 1 : i > 0) ? [this.gap, ...lines] : lines;
     });
   }
 
@@ -86,11 +103,13 @@ class Writer {
     const lines = this.blocks(children, depth, true);
     if (type === "quote") return hanging("> ", "> ", lines);
     if (type === "footnote") return hanging(`${marker} `, INDENT, lines);
-    return hanging(admonitionLine(marker), INDENT, lines.length > 0 ? [null, null, ...lines] : []);
+    return hanging(admonitionLine(marker), INDENT, lines.length > 0 ? [null, this.gap, ...lines] : []);
   }
 
   private leaf(leaf: Leaf): Line[] {
     const { lines, marker } = leaf;
+    // JuliaFormatter indents the blank lines of code in a file. They stay so, but none gains trailing spaces.
+    const blank = leaf.hasIndentedBlank && this.place === "file" ? "" : this.gap;
     switch (leaf.type) {
       case "paragraph":
         return writeParagraph(lines);
@@ -99,11 +118,9 @@ class Writer {
       case "rule":
         return ["* * *"];
       case "fence":
-        return [marker + leaf.info, ...lines.map((line) => line || this.blankCodeLine), marker];
+        return [marker + leaf.info, ...lines.map((line) => line || blank), marker];
       case "indented":
-        return withoutTrailingBlanks(lines).map((line) =>
-          isBlank(line) ? this.blankCodeLine : INDENT + line,
-        );
+        return withoutTrailingBlanks(lines).map((line) => (isBlank(line) ? blank : INDENT + line));
       case "table":
         return writeTable(lines, marker);
       case "html":
@@ -113,8 +130,6 @@ class Writer {
   }
 }
 
-/** In a file, an empty line of code is indented as far as its fence. In a docstring it stays empty. */
-export function writeDocument(document: Container, place: "file" | "docstring"): string[] {
-  const lines = new Writer(place === "file" ? "" : null).blocks(document.children, 0, true);
-  return lines.map((line) => line ?? "");
+export function writeBlocks(blocks: readonly Block[], place: Place, quirks: Settings["quirks"]): string[] {
+  return new Writer(place, quirks).blocks(blocks, 0, true).map((line) => line ?? "");
 }

@@ -1,7 +1,8 @@
 /** The text of a docstring may change, but not the code interpolated into it. */
+import { isDefinition } from "../../../syntax/definitions.js";
 import { Kind } from "../../../syntax/kind.js";
 import { expressionsOf, isDocMacroCall } from "../../../syntax/queries.js";
-import { type Allowance, isRunic } from "../allowance.js";
+import { type Allowance, isOpen, isRunic } from "../allowance.js";
 import { compareInterpolations } from "../literals.js";
 import { Role, scopeInside } from "../place.js";
 
@@ -9,7 +10,8 @@ export const formatDocstrings: Allowance = {
   kinds: [Kind.Doc],
   isActive: (settings) => settings.format_docstrings,
   accepts(c, before, after, scope) {
-    if (after.kind !== Kind.Doc) return false;
+    // In a macro call or a quote, a string above anything else may be data: `"--verbose"⏎action = :store_true`.
+    if (after.kind !== Kind.Doc || !(isOpen(scope) || isDefinition(before.children[1]))) return false;
     compareInterpolations(c, before.children[0], after.children[0], scope);
     c.same(before.children[1], after.children[1], scope, Role.Signature);
     return true;

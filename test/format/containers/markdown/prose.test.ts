@@ -39,8 +39,13 @@ test.each([
   ],
   ["a row keeps its extra cells", "|a|\n|-|\n|b|c|", "| a |\n|:- |\n| b | c |"],
   [
-    "empty lines of code are indented with their fence",
-    "- ```\n  a\n\n  b\n  ```",
+    "empty lines of code gain no trailing spaces",
+    "- ```\n  a\n\n  b\n  ```\n\n> ```\n>\n> ```",
+    "  - ```\n    a\n\n    b\n    ```\n\n> ```\n>\n> ```",
+  ],
+  [
+    "but those that JuliaFormatter has indented stay so",
+    "- ```\n  a\n  \n  b\n  ```",
     "  - ```\n    a\n    \n    b\n    ```",
   ],
 ])("%s", (_, input, expected) => {
