@@ -12,6 +12,7 @@ const NAMES: Readonly<Record<DocKind, string>> = {
   [DocKind.HardLine]: "hardline",
   [DocKind.FillLine]: "lineUnlessRoom",
   [DocKind.LastFillLine]: "lineUnlessRoom",
+  [DocKind.CountFrom]: "countFrom",
   [DocKind.Concat]: "concat",
   [DocKind.Scope]: "within",
   [DocKind.Group]: "group",

@@ -9,6 +9,7 @@ import {
   DocFlag,
   DocKind,
   DocNode,
+  isForced,
   isHardLine,
   isLine,
   leafNode,
@@ -17,7 +18,7 @@ import {
   toPart,
   widthOf,
 } from "./node.js";
-import { type Break, Scope, UNLIMITED_ROOM } from "./placement.js";
+import { Break, type Indentation, Scope, UNLIMITED_ROOM } from "./placement.js";
 import { textWidth } from "./width.js";
 
 /**
@@ -120,6 +121,13 @@ export function choose(preview: Doc, pick: (place: Place) => Doc): Doc {
   return node;
 }
 
+/** A local group that counts as broken for `afterBreak` only if it ends a line that it need not have. */
+export function quietGroup(doc: Doc, breaking: Breaking = "fit", scope: Scope | null = null): Doc {
+  const node = localGroup(doc, breaking, scope) as DocNode;
+  node.flags |= DocFlag.Quiet;
+  return node;
+}
+
 /** `doc`, and then `extra` if any group in `doc` was broken, even one that a hug undid. */
 export function afterBreak(doc: Doc, extra: Doc): Doc {
   const watched = containerNode(DocKind.Concat, doc, null, 0);
@@ -127,5 +135,17 @@ export function afterBreak(doc: Doc, extra: Doc): Doc {
   return new DocNode(DocKind.AfterBreak, width, head, flags, 0, "", [watched, toPart(extra)], null);
 }
 
+/** Prints nothing. The rest of the line is laid out as if it started at `indentation`. */
+export function countFrom(indentation: Indentation): Doc {
+  return new DocNode(DocKind.CountFrom, 0, 0, DocFlag.None, 0, "", [], new Break(indentation));
+}
+
 /** Lays `doc` out where it is, and then moves its new lines left. */
 export const outdent = (columns: number, doc: Doc): Doc => containerNode(DocKind.Outdent, doc, null, columns);
+
+/** Lays `doc` out, and then joins again each group in it that was broken "first" or to fit, but does fit. */
+export function rejoined(doc: Doc): Doc {
+  const node = containerNode(DocKind.Outdent, doc, null, 0);
+  node.flags |= DocFlag.Rejoins | (isForced(doc) ? DocFlag.Forced : DocFlag.None);
+  return node;
+}

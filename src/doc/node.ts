@@ -28,6 +28,8 @@ export enum DocKind {
   FillLine,
   /** The same, with the group's reserve added. */
   LastFillLine,
+  /** Prints nothing, but changes the column that later decisions go by. */
+  CountFrom,
   Concat,
   Scope,
   Group,
@@ -37,7 +39,7 @@ export enum DocKind {
   /** `amount` is the head, or -1 for the first line as laid out. */
   Hug,
   Choice,
-  /** Parts: what is watched, what follows if a group in it broke. */
+  /** Parts: what is watched, what follows if something in it broke. */
   AfterBreak,
   /** Laid out where it is, then moved left by `amount`. */
   Outdent,
@@ -56,6 +58,10 @@ export enum DocFlag {
   StaysBroken = 8,
   /** A choice whose reserve is what follows it on the line, as for a `group`. */
   LooksAhead = 16,
+  /** A group that `afterBreak` notices only if one of its lines breaks. */
+  Quiet = 32,
+  /** An `Outdent` that also joins the groups that then fit. */
+  Rejoins = 64,
 }
 
 /** One class for every kind, so that the renderer sees one shape. */

@@ -85,6 +85,8 @@ export interface BreakOptions extends Indentation {
   readonly flat?: string;
   /** What ends the line when it is taken, such as a trailing comma. */
   readonly before?: string;
+  /** The columns that a hug counts for the end of that line. By default, those of `before`. */
+  readonly endWidth?: number;
   /** Lays the new line out as if it started here, wherever it is printed. */
   readonly countFrom?: Indentation;
   /** Columns past the margin that groups on the new line may use when a hug joins them. */
@@ -96,6 +98,10 @@ export interface HugOptions extends Indentation {
   readonly indents?: boolean;
   /** Whether groups that fit once the contents are hugged are joined again. */
   readonly rejoins?: boolean;
+  /** How far their later lines move left when they are hugged: by default, what `indents` gave them. */
+  readonly dedent?: number;
+  /** Whether, after that, those lines move back under the first, wherever it now starts. */
+  readonly keepsShape?: boolean;
 }
 
 /** What a line break or a hug prints, and where its new line starts. */
@@ -104,19 +110,25 @@ export class Break {
   readonly flat: string;
   readonly flatWidth: number;
   readonly before: string;
+  readonly endWidth: number;
   readonly countFrom: Adjustment | null;
   readonly joinSlack: number;
   readonly indents: boolean;
   readonly rejoins: boolean;
+  readonly dedent: number;
+  readonly keepsShape: boolean;
 
   constructor(options: BreakOptions & HugOptions = {}) {
     this.target = new Adjustment(options);
     this.flat = options.flat ?? " ";
     this.flatWidth = textWidth(this.flat);
     this.before = options.before ?? "";
+    this.endWidth = options.endWidth ?? textWidth(this.before);
     this.countFrom = options.countFrom ? new Adjustment(options.countFrom) : null;
     this.joinSlack = options.joinSlack ?? 0;
     this.indents = options.indents ?? false;
     this.rejoins = options.rejoins ?? false;
+    this.dedent = options.dedent ?? (this.indents ? this.target.by : 0);
+    this.keepsShape = options.keepsShape ?? false;
   }
 }

@@ -164,7 +164,8 @@ export class Output {
         if (mark.owner?.joined) mark.joined = true;
         if (mark.anchor === null || mark.anchor.index <= from) mark.indent -= dedent;
         column = mark.joined ? column + mark.flatWidth : indentationOf(mark);
-        if (!mark.joined) slack = mark.room;
+        // A line that would start left of the first column is measured from there.
+        if (!mark.joined) slack = mark.room + (mark.anchor === null ? column - mark.indent : 0);
       } else if (mark.kind === MarkKind.LiteralLine) {
         column = mark.indent;
       } else if (mark.kind === MarkKind.Anchor) {

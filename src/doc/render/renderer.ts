@@ -1,7 +1,7 @@
 import { type Doc, DocFlag, DocKind, type DocNode, type Part, type Place, toPart } from "../node.js";
 import { type Adjustment, type Break, Origin, type Scope, UNLIMITED_ROOM } from "../placement.js";
 import { distanceToBreak, Frame } from "./frame.js";
-import { type Mark, MarkKind } from "./mark.js";
+import { indentationOf, type Mark, MarkKind } from "./mark.js";
 import { NEVER_JOINS, type Output } from "./output.js";
 
 /** More room than any line has, yet a small integer to the JavaScript engine. */
@@ -13,7 +13,8 @@ export class Renderer {
   /** The lists of parts that `writeFlat` has yet to finish, and how far it got in each. */
   private readonly flatLists: (readonly Part[])[] = [];
   private readonly flatIndices: number[] = [];
-  private brokenGroups = 0;
+  /** Counts the groups and lines that were broken, for `afterBreak`. */
+  private breaks = 0;
   private readonly margin: number;
 
   constructor(
@@ -67,6 +68,9 @@ export class Renderer {
         if (frame.group !== null && !this.hasRoom(node, frame.group)) this.newline(frame, node, frame.group);
         else if (node.text !== "") output.write(node.text, node.width);
         return frame;
+      case DocKind.CountFrom:
+        output.countFrom(this.indentFor((node.detail as Break).target, frame));
+        return frame;
       case DocKind.Concat:
         return frame.push(node.parts);
       case DocKind.Scope:
@@ -92,7 +96,7 @@ export class Renderer {
       }
       case DocKind.AfterBreak: {
         const inner = this.defer(frame.push((node.parts[0] as DocNode).parts), node, null);
-        inner.brokenBefore = this.brokenGroups;
+        inner.brokenBefore = this.breaks;
         return inner;
       }
       case DocKind.Outdent:
@@ -111,11 +115,17 @@ export class Renderer {
   private finish(frame: Frame, node: DocNode): Frame {
     const parent = frame.parent as Frame;
     if (node.kind === DocKind.AfterBreak) {
-      return this.brokenGroups > frame.brokenBefore ? parent.push([node.parts[1]]) : parent;
+      return this.breaks > frame.brokenBefore ? parent.push([node.parts[1]]) : parent;
     }
     const start = frame.start as Mark;
     if (node.kind === DocKind.Hug) this.finishHug(parent, node, start);
-    else this.output.move(start.index, start.column, node.amount, NEVER_JOINS);
+    else
+      this.output.move(
+        start.index,
+        start.column,
+        node.amount,
+        node.flags & DocFlag.Rejoins ? this.margin : NEVER_JOINS,
+      );
     this.output.release();
     return parent;
   }
@@ -139,6 +149,7 @@ export class Renderer {
   }
 
   private newline(frame: Frame, node: DocNode, owner: Mark | null): void {
+    if (owner !== null) this.breaks++;
     if (this.output.isHeld) return void this.markNewline(frame, node, owner);
     const { target, before, countFrom } = node.detail as Break;
     this.output.newline(before, this.indentFor(target, frame));
@@ -146,13 +157,13 @@ export class Renderer {
   }
 
   private markNewline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
-    const { target, flat, flatWidth, before, countFrom, joinSlack } = node.detail as Break;
+    const { target, flat, flatWidth, before, countFrom, joinSlack, endWidth } = node.detail as Break;
     const line = this.output.markNewline(this.indentFor(target, frame), this.anchorFor(target, frame));
     line.owner = owner;
     line.flat = flat;
     line.flatWidth = flatWidth;
     line.before = before;
-    line.beforeWidth = node.head;
+    line.beforeWidth = endWidth;
     line.room = joinSlack;
     if (countFrom !== null) this.output.countFrom(this.indentFor(countFrom, frame));
     return line;
@@ -172,14 +183,14 @@ export class Renderer {
     return frame;
   }
 
-  private breakGroup(frame: Frame, room: number): void {
+  private breakGroup(frame: Frame, node: DocNode, room: number): void {
     const group = this.output.mark(MarkKind.Group);
     group.indent = frame.indent;
     group.anchor = frame.anchor;
     group.reserve = frame.reserve;
     group.room = room;
     frame.group = group;
-    this.brokenGroups++;
+    if ((node.flags & DocFlag.Quiet) === 0) this.breaks++;
   }
 
   private startGroup(frame: Frame, node: DocNode): Frame {
@@ -189,7 +200,7 @@ export class Renderer {
       return frame;
     }
     const inner = frame.push(node.parts);
-    this.breakGroup(inner, NEVER_FITS);
+    this.breakGroup(inner, node, NEVER_FITS);
     return inner;
   }
 
@@ -225,9 +236,9 @@ export class Renderer {
   private startLocalGroup(frame: Frame, node: DocNode): Frame {
     const inner = frame.push(node.parts);
     const room = node.width + frame.reserve;
-    if (node.flags & DocFlag.StaysBroken) this.breakGroup(inner, NEVER_FITS);
+    if (node.flags & DocFlag.StaysBroken) this.breakGroup(inner, node, NEVER_FITS);
     else if (node.flags & DocFlag.Forced || this.output.column + room > this.margin)
-      this.breakGroup(inner, room);
+      this.breakGroup(inner, node, room);
     else inner.group = null;
     return node.detail === null ? inner : this.applyScope(inner, node.detail as Scope);
   }
@@ -246,17 +257,17 @@ export class Renderer {
 
   private finishHug(frame: Frame, node: DocNode, line: Mark): void {
     const { output, margin } = this;
-    const { indents, rejoins, target } = node.detail as Break;
+    const { indents, rejoins, dedent, keepsShape } = node.detail as Break;
     const column = line.column + line.flatWidth;
     const firstLine = output.lineAfter(line);
-    const dedent = indents ? target.by : 0;
     if (column + (node.amount < 0 ? firstLine.width : node.amount) + frame.reserve > margin) {
       // To be joined later, the group needs its indentation to spare.
-      (frame.group as Mark).room += dedent;
+      if (indents) (frame.group as Mark).room += dedent;
       return;
     }
     line.joined = true;
-    if (indents || rejoins) output.move(line.index, column, dedent, rejoins ? margin : NEVER_JOINS);
+    if (dedent !== 0 || rejoins) output.move(line.index, column, dedent, rejoins ? margin : NEVER_JOINS);
     else if (firstLine.isLast) output.shiftColumn(column + firstLine.width - output.column);
+    if (keepsShape) output.move(line.index, column, indentationOf(line) - dedent - column, NEVER_JOINS);
   }
 }

@@ -1,8 +1,8 @@
 /** Builds the document of a construct that ends in `end`, header by header and body by body. */
 import { concat, hardline, nest, softline } from "../../doc/algebra.js";
 import { afterBreak, localGroup, measure, outdent } from "../../doc/local.js";
-import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
-import { Gap, NO_GAP } from "../../syntax/gap.js";
+import { canBreak, type Doc, mustBreak, widthOf } from "../../doc/node.js";
+import { Gap } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator } from "../../syntax/queries.js";
@@ -11,7 +11,13 @@ import { Context } from "./context.js";
 import { gapDoc, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { hasLinesOfItsOwn, hasNoIndentMarker, pushStatementGap, withoutSemicolon } from "./statement-gaps.js";
+import {
+  hasLinesOfItsOwn,
+  hasNoIndentMarker,
+  pushStatementGap,
+  withoutBlankEdge,
+  withoutSemicolon,
+} from "./statement-gaps.js";
 
 export enum BodyRule {
   None = 0,
@@ -23,6 +29,10 @@ export enum BodyRule {
   HasDocstrings = 4,
   /** A blank line sets it off from a header that broke. */
   SetOff = 8,
+  /** Its `;` are dropped even in `:(…)`. */
+  DropsSemicolons = 16,
+  /** The body of a `catch`, a `finally` or the `else` between them. */
+  Handler = 32,
 }
 
 /** `for x in xs; #= c =# end` has the comment in its body, not after its header. */
@@ -36,6 +46,10 @@ function onNewLine(gap: Gap): Gap {
 const keepsSemicolon = (statement: SyntaxNode, takesDocstring: boolean): boolean =>
   statement.kind === Kind.String ? takesDocstring : endsInOpenOperator(statement);
 
+/** After a line that ends in a comment, the comment lines above `else` or `elseif` line up with that word. */
+const leadsClause = (gap: Gap, { kind }: SyntaxNode): boolean =>
+  gap.hasLineComment && (kind === Kind.Else || kind === Kind.ElseIf) && /^[ \t]*#(?!=)/.test(gap.text);
+
 /** A keyword and what follows it on its line. */
 export function headerDoc(cx: Lowering, keyword: string, node: SyntaxNode, doc: Doc): Doc {
   const gap = gapDoc(cx, node.gap, SPACE);
@@ -47,6 +61,7 @@ export class BlockBuilder {
   /** A block is as wide as its widest header or statement. */
   private width = 0;
   private isSetOff = false;
+  private hasEdgeComment = false;
 
   constructor(
     private readonly cx: Lowering,
@@ -58,11 +73,13 @@ export class BlockBuilder {
     const { cx } = this;
     const statements = body?.children ?? [];
     const indent = rules & BodyRule.Flush ? 0 : cx.settings.indent;
-    const context = indent === 0 ? this.context : this.context & Context.Inherited;
+    const context = (indent === 0 ? this.context : this.context & Context.Inherited) & ~Context.Quoted;
     const dropsEdges = cx.settings.remove_extra_newlines && (rules & BodyRule.KeepsEdges) === 0;
     alignSiblings(cx, statements, context);
     this.width = Math.max(this.width, widthOf(header));
 
+    const isHandler = (rules & BodyRule.Handler) !== 0;
+    const isQuoted = (this.context & Context.Quoted) !== 0 && (rules & BodyRule.DropsSemicolons) === 0;
     const lines: Doc[] = [];
     let previous: SyntaxNode | null = null;
     /** What stood before a dropped `;`. */
@@ -78,23 +95,37 @@ export class BlockBuilder {
         continue;
       }
       const isEdge = node === closer ? node.kind === Kind.EndKeyword : previous === null;
-      if (isEdge && dropsEdges && !gap.hasComment) gap = NO_GAP;
+      if (isEdge && dropsEdges) gap = withoutBlankEdge(gap, node === closer);
+      this.hasEdgeComment ||=
+        (previous === null || node === closer) && gap.hasLineComment && gap.newlines > 1;
       if (previous === null || node === closer) isUnindented ||= hasNoIndentMarker(gap);
       const takesDocstring = (rules & BodyRule.HasDocstrings) !== 0 && node !== closer;
-      if (carried !== null && previous !== null && keepsSemicolon(previous, takesDocstring)) lines.push(";");
+      if (carried !== null && previous !== null && (isQuoted || keepsSemicolon(previous, takesDocstring)))
+        lines.push(";");
+      const lead = carried !== null && previous === null && isQuoted ? ";" : "";
       carried = null;
+      const from = lines.length;
       pushStatementGap(cx, lines, gap);
-      if (node === closer) break;
+      if (node === closer && leadsClause(gap, closer)) lines.push(nest(-indent, lines.splice(from)));
+      if (node === closer) {
+        if (lead !== "") lines.push(hardline, lead);
+        break;
+      }
       if (previous === null && rules & BodyRule.SetOff && !hasLinesOfItsOwn(gap)) setOffAt = lines.length;
       const statement = lower(cx, node, context);
       this.width = Math.max(this.width, indent + widthOf(statement));
-      lines.push(previous === null && indent > 0 ? cx.shapes.firstStatement : hardline, statement);
+      lines.push(
+        previous === null && indent > 0 && !isHandler ? cx.shapes.firstStatement : hardline,
+        lead,
+        statement,
+      );
       previous = node;
     }
 
     // The blank line goes again if a hug finds that the whole block fits.
     this.isSetOff ||= setOffAt >= 0;
     const blankLine = this.isSetOff && mustBreak(header) ? hardline : softline;
+
     this.parts.push(setOffAt < 0 ? header : afterBreak([header, lines.splice(0, setOffAt)], blankLine));
     const indented = nest(indent, lines);
     this.parts.push(isUnindented ? outdent(indent, indented) : indented, hardline);
@@ -103,8 +134,14 @@ export class BlockBuilder {
 
   end(): Doc {
     this.parts.push("end");
-    const block = measure(this.width, this.parts, widthOf(this.parts[0]));
-    return this.isSetOff ? localGroup(block) : block;
+    const measured = measure(this.width, this.parts);
+    const block = this.hasEdgeComment
+      ? localGroup(measured, "first")
+      : this.isSetOff
+        ? localGroup(measured)
+        : measured;
+    if (canBreak(this.parts[0])) this.cx.headerWidths.set(block, widthOf(this.parts[0]));
+    return block;
   }
 }
 

@@ -3,7 +3,7 @@ import { isBracketed, isMatrix, isQuotedText, Kind } from "../../syntax/kind.js"
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 
 export function isListLike({ kind }: SyntaxNode): boolean {
-  if (kind === Kind.Do) return true;
+  if (kind === Kind.Do || kind === Kind.Import) return true;
   if (kind === Kind.ParenBlock || kind === Kind.Hcat) return false;
   return isBracketed(kind) || kind === Kind.BareTuple || kind === Kind.MacroCall;
 }

@@ -4,48 +4,55 @@ export enum Context {
 
   // These hold at any depth.
   /** Inside `T{…}`, or right of `where`. */
-  Type = 1,
+  Type = 1 << 0,
   /** Inside a range or a computed index, where operators do not break. */
-  Index = 2,
+  Index = 1 << 1,
   /** Inside a range or a computed index whose operators follow `whitespace_ops_in_indices`. */
-  IndexSpacing = 4,
+  IndexSpacing = 1 << 2,
   /** Inside a macro call whose operators lose their spaces. */
-  TightOperators = 8,
+  TightOperators = 1 << 3,
   /** Inside a list other than plain parentheses. */
-  List = 16,
+  List = 1 << 4,
   /** Inside an `&&` or `||` that is not standalone. */
-  LogicalValue = 32,
+  LogicalValue = 1 << 5,
   /** Inside a module, where another module is a submodule. */
-  Module = 64,
-  /** In the signature of a `function` or `macro`, up to the items of its lists. */
-  Signature = 128,
+  Module = 1 << 6,
+  /** In the signature of a `function` or `macro`, as long as the base indentation is still the signature's. */
+  Signature = 1 << 7,
   /** Where the `align_*` options do not look for members. */
-  Unaligned = 256,
-  Inherited = 511,
+  Unaligned = 1 << 8,
+  /** Inside `:(…)`, up to the first body. */
+  Quoted = 1 << 9,
+
+  Inherited = (1 << 16) - 1,
 
   // These hold for a direct child only.
   /** Its value is used, so an `&&` or `||` here is not standalone. */
-  Value = 512,
+  Value = 1 << 16,
   /** The condition of `if` or `elseif`, or a macro's argument. */
-  Condition = 1024,
+  Condition = 1 << 17,
   /** An `=` here is a keyword argument. */
-  Keyword = 2048,
+  Keyword = 1 << 18,
   /** The call that a definition defines. */
-  Defined = 4096,
+  Defined = 1 << 19,
+  /** The left side of an infix operator. */
+  LeftOperand = 1 << 20,
   /** Either side of the `in` of a loop. */
-  Iterated = 8192,
+  Iterated = 1 << 27,
   /** A statement that starts in the first column. */
-  Unindented = 16384,
+  Unindented = 1 << 21,
   /** The call before `do`. */
-  BeforeDo = 32768,
-  /** The parameters after `do`. */
-  DoParameters = 65536,
+  BeforeDo = 1 << 22,
+  /** The parameters after `do` or before `->`. */
+  Parameters = 1 << 23,
   /** The `(f::F)` of `function (f::F)(x)`. */
-  DefinedCallee = 131072,
-  /** A generator whose lines start under its element, or its iterations, which line up too. */
-  AlignedGenerator = 262144,
-  /** The left side of an assignment that stays as it is, so that a kept line break goes to the base indentation. */
-  Unshaped = 524288,
+  DefinedCallee = 1 << 24,
+  /** A generator whose lines start under its element, or iterations that line up in any style. */
+  AlignedGenerator = 1 << 25,
+  /** An argument of `@m(…)` that follows a `#` comment. */
+  Commented = 1 << 26,
+  /** Parentheses that the formatter added, as in `k=(-x)`. */
+  Guard = 1 << 28,
 }
 
 export const inherit = (context: number): number => context & Context.Inherited;

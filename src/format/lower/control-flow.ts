@@ -1,5 +1,5 @@
 /** `begin`, `quote`, `if`, loops, `try`, `let` and `do`. */
-import { align, concat, nest } from "../../doc/algebra.js";
+import { concat, nest } from "../../doc/algebra.js";
 import { localGroup, within } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { Kind } from "../../syntax/kind.js";
@@ -13,7 +13,13 @@ import type { Lowering } from "./lowering.js";
 import { reserving, UNDER_FIRST_ITEM } from "./scopes.js";
 
 export function lowerPlainBlock(cx: Lowering, node: SyntaxNode, context: number): Doc {
-  return lowerCollapsible(cx, node, node.children[0].text, inherit(context), BodyRule.HasDocstrings);
+  return lowerCollapsible(
+    cx,
+    node,
+    node.children[0].text,
+    inherit(context),
+    BodyRule.HasDocstrings | BodyRule.DropsSemicolons,
+  );
 }
 
 /** The header of `if c`, `else`, `catch e` and the like. */
@@ -26,7 +32,7 @@ function clauseHeader(cx: Lowering, [keyword, next]: readonly SyntaxNode[], cont
 /** A block whose children from `firstClause` on are clauses with a body of their own. */
 function lowerClauses(
   cx: Lowering,
-  { children }: SyntaxNode,
+  { kind, children }: SyntaxNode,
   firstClause: number,
   context: number,
   role: number,
@@ -38,6 +44,7 @@ function lowerClauses(
       clauseHeader(cx, children[i].children, context | role),
       lastChild(children[i]),
       children[i + 1],
+      kind === Kind.Try ? BodyRule.Handler : BodyRule.None,
     );
   }
   return block.end();
@@ -66,16 +73,15 @@ export function lowerFor(
   const doc = lower(cx, iterations, inherit(context));
   // In `for x in [⏎ … ⏎]` the closing bracket already sets the body off.
   const isList = iteratesOverList(iterations);
-  const header = headerDoc(
-    cx,
-    "for",
-    iterations,
-    cx.layout.lists === "aligned"
+  const isIndented = !isList && !(iterations.kind === Kind.Iteration && iterations.children[1].text === "=");
+  const placed = cx.alignsLists
+    ? iterations.kind === Kind.Iteration
       ? within(UNDER_FIRST_ITEM, doc)
-      : isList
-        ? doc
-        : nest(cx.settings.indent, doc),
-  );
+      : doc
+    : isIndented
+      ? nest(cx.settings.indent, doc)
+      : doc;
+  const header = headerDoc(cx, "for", iterations, placed);
   // JuliaFormatter's balancing takes a lone break point and then undoes it, which leaves the blank line.
   const isAlwaysSetOff =
     cx.balancesLists && iterations.kind === Kind.Iterations && iterations.children.length === 3;
@@ -99,20 +105,18 @@ export function lowerLet(
     nest(cx.settings.indent, lower(cx, bindings, inherit(context))),
   );
   const isSingle = bindings.children.length === 1 && bindings.children[0].kind === Kind.Assignment;
-  return block.section(header, body, end, isSingle ? BodyRule.None : BodyRule.SetOff).end();
+  const setOff = isSingle ? BodyRule.None : BodyRule.SetOff;
+  return block.section(header, body, end, setOff | BodyRule.DropsSemicolons).end();
 }
 
 export function lowerDo(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
   const [call, keyword, parameters, body, end] = children;
-  let clause: Doc = "do";
+  // JuliaFormatter takes the `;` of `do; body` for the parameters.
+  const [first] = body.children;
+  let clause: Doc =
+    first?.kind === Kind.Semicolon && !first.gap.spansLines && !first.gap.hasComment ? "do ;" : "do";
   if (parameters.children.length > 0) {
-    const doc = lower(cx, parameters, inherit(context) | Context.DoParameters);
-    clause = headerDoc(
-      cx,
-      "do",
-      parameters,
-      cx.layout.lists === "aligned" && parameters.children.length > 1 ? align(doc) : doc,
-    );
+    clause = headerDoc(cx, "do", parameters, lower(cx, parameters, inherit(context) | Context.Parameters));
   }
   clause = concat([gapDoc(cx, keyword.gap, SPACE), clause]);
   const header = concat([

@@ -1,9 +1,10 @@
 /** Generators, and the clauses of comprehensions. */
-import { filled, hardlineAt, hug, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
+import { concat, hardline } from "../../doc/algebra.js";
+import { filled, hardlineAt, hug, lineAt, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
 import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
 import { isCompound, Kind } from "../../syntax/kind.js";
-import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import type { SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
 import {
   breakingJoint,
@@ -32,12 +33,9 @@ const AT_ELEMENT = jointsAt(UNDER_ELEMENT);
 const AT_INDENT = jointsAt(new Break());
 const KEPT = AT_ELEMENT.kept;
 
-/** Whether this is an aligned comprehension in a style whose other lists are indented. */
-export function alignsItself({ layout, settings }: Lowering, { kind, flags }: SyntaxNode): boolean {
-  const isMixed =
-    layout.generators === "aligned" && layout.lists !== "aligned" && !settings.yas_style_nesting;
-  return kind === Kind.Comprehension && isMixed && (flags & Flag.Comment) === 0;
-}
+/** In a generator, `for` ends a macro's arguments by itself. `if` needs the line break for that. */
+const jointBefore = (left: SyntaxNode, keyword: SyntaxNode, usual: Joint): Joint =>
+  keyword.kind === Kind.ForKeyword ? usual : jointAfter(left, keyword, usual);
 
 /** Breaks after `for` and `if`, and in a list before `for`, wherever the next piece's first line does not fit. */
 function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
@@ -49,7 +47,7 @@ function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): 
     if (i === 0) return void parts.push(doc);
     const { gap } = child;
     const isKeyword = i % 2 === 1;
-    const own = isKeyword ? jointAfter(children[i - 1], child, KEPT) : KEPT;
+    const own = isKeyword ? jointBefore(children[i - 1], child, KEPT) : KEPT;
     const isKept = gap.hasLineComment || (gap.newlines > 0 && (cx.keepsBreaks || own !== KEPT));
     isForced ||= isKept;
     if (pushBlankLines(cx, parts, gap, KEPT)) {
@@ -64,26 +62,36 @@ function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): 
   return localGroup(parts, isForced ? "kept" : "fit", brokenReserve(0));
 }
 
+/** `for` starts a line after a block. In a balanced style the list around it may join that line again. */
+function jointAfterBlock(cx: Lowering, usual: Joint, shape: Break): Joint {
+  return cx.alignsLists
+    ? unjoinable(usual)
+    : { ...usual, plain: concat(lineAt(shape)), keepsLastBreak: false };
+}
+
 /** Breaks before `for` and `if`, wherever the whole clause does not fit. */
 function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
   const inner = inherit(context);
   const { shape, point, kept } = context & Context.AlignedGenerator ? AT_ELEMENT : AT_INDENT;
-  const before = context & Context.List ? point : kept;
+  // Comment lines keep the base from outside the brackets.
+  const before = { ...(context & Context.List ? point : kept), commentLine: hardline };
+  const startsWithBlock = isCompound(children[0].kind);
   const parts: Doc[] = [within(FROM_HERE, lower(cx, children[0], inner))];
-  const clause = (keyword: SyntaxNode, node: SyntaxNode): Doc[] => {
+  const clause = (keyword: SyntaxNode, node: SyntaxNode, role = Context.None): Doc[] => {
     const docs: Doc[] = [keyword.text];
     pushGap(cx, docs, node.gap, kept);
-    docs.push(lower(cx, node, node.kind === Kind.Iterations ? inner | Context.AlignedGenerator : inner));
+    const doc = lower(cx, node, inner | role);
+    docs.push(node.kind === Kind.Iteration && cx.alignsLists ? within(FROM_HERE, doc) : doc);
     return docs;
   };
   for (let i = 1; i < children.length; i += 2) {
     const [keyword, piece] = [children[i], children[i + 1]];
-    const followsBlock = i === 1 && isCompound(children[0].kind) && cx.layout.lists === "aligned";
+    const isAfterBlock = i === 1 && startsWithBlock;
     pushGap(
       cx,
       parts,
       keyword.gap,
-      followsBlock ? unjoinable(before) : jointAfter(children[i - 1], keyword, before),
+      isAfterBlock ? jointAfterBlock(cx, before, shape) : jointBefore(children[i - 1], keyword, before),
     );
     if (piece.kind !== Kind.Filter) {
       parts.push(clause(keyword, piece));
@@ -91,15 +99,19 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
     }
     const [iterations, ifKeyword, condition] = piece.children;
     const filter = clause(ifKeyword, condition);
-    const loop = clause(keyword, iterations);
-    if (before === point && !ifKeyword.gap.hasComment && ifKeyword.gap.newlines === 0) {
+    const loop = clause(keyword, iterations, Context.AlignedGenerator);
+    if (context & Context.List && !ifKeyword.gap.hasComment && ifKeyword.gap.newlines === 0) {
       loop.push(lineUnlessRoom(shape, widthOf(filter), i + 2 === children.length));
     } else {
       pushGap(cx, loop, ifKeyword.gap, jointAfter(iterations, ifKeyword, before));
     }
     parts.push([loop, filter]);
   }
-  return localGroup(filled(parts), mustBreak(parts) ? "kept" : "fit", RESERVE_ONE);
+  return localGroup(
+    filled(parts),
+    startsWithBlock ? "first" : mustBreak(parts) ? "kept" : "fit",
+    RESERVE_ONE,
+  );
 }
 
 export function lowerGenerator(cx: Lowering, node: SyntaxNode, context: number): Doc {

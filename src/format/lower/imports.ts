@@ -1,15 +1,16 @@
 /** `using`, `import`, `export` and `public`. */
 import { concat, nest } from "../../doc/algebra.js";
 import { choose, filled, hardlineAt, localGroup, within } from "../../doc/local.js";
-import { type Doc, isHardLine, isLine, mustBreak, widthOf } from "../../doc/node.js";
+import { type Doc, isLine, mustBreak, widthOf } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { inherit } from "./context.js";
 import { BEFORE_SEPARATOR, type Joint, KEPT_SPACE, POINT, pushGap } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { FROM_HERE } from "./scopes.js";
+import { lowerKeywordPhrase } from "./phrases.js";
+import { AT_GROUP_BASE, FROM_HERE } from "./scopes.js";
 
 /** Among aligned names, comment lines stay at the statement's own indentation. */
 const AT_BASE = hardlineAt(new Break({ from: "group-indent" }));
@@ -57,18 +58,24 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
   return localGroup([children[0].text, head, aligned], mustBreak(aligned) ? "kept" : "fit");
 }
 
+/** `a as b`, whose second line goes back to the statement's indentation. */
+export function lowerRenaming(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const doc = lowerKeywordPhrase(cx, node, context);
+  return node.flags & Flag.LineBreak ? within(AT_GROUP_BASE, doc) : doc;
+}
+
 export function lowerImport(cx: Lowering, node: SyntaxNode, context: number): Doc {
   if (cx.layout.imports === "aligned") return lowerAligned(cx, node, inherit(context));
   const { indent } = cx.settings;
   const parts = [node.children[0].text, ...lowerNames(cx, node.children.slice(1), inherit(context))];
-  const point = parts.findIndex(isLine);
-  if (point < 0) return nest(indent, parts);
+  const point = parts.findIndex((part) => part === POINT.plain || part === POINT.lastLine);
+  if (point < 0) return localGroup(nest(indent, parts), mustBreak(parts) ? "kept" : "fit");
   const hasComment = node.children.some((child, i) => i > 0 && child.gap.hasLineComment);
   const whole = localGroup(
     nest(indent, cx.keepsBreaks ? filled(parts) : parts),
     hasComment ? "always" : "fit",
   );
-  if (hasComment || parts.some(isHardLine)) return whole;
+  if (hasComment) return whole;
   // One break is enough if all the rest fits on the second line.
   return choose(whole, ({ indent: base, margin }) => {
     const rest = parts.slice(point + 1).map((part) => (isLine(part) ? " " : part));

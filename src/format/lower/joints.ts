@@ -1,7 +1,7 @@
 /** Prints the gap between two parts of an expression, with any comments in it. */
 import { hardline, line, softline } from "../../doc/algebra.js";
 import { type Breaking, hardlineAt, lineAt, verbatim } from "../../doc/local.js";
-import type { Doc } from "../../doc/node.js";
+import { type Doc, DocNode } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
 import { type Gap, type Trivia, triviaOf } from "../../syntax/gap.js";
 import type { SyntaxNode } from "../../syntax/node.js";
@@ -49,12 +49,19 @@ export function breakingJoint(shape: Break): Joint {
   });
 }
 
+const AFTER_SPACE = hardlineAt(new Break({ endWidth: 1 }));
+
 // A `KEPT_` joint and a point keep the author's line break where the style does. A point may also break to fit.
 export const TIGHT = joint("");
 export const SPACE = joint(" ");
 export const KEPT_SPACE = joint(" ", { keepsBreak: true });
 export const BEFORE_SEPARATOR = joint("", { afterComment: "" });
-export const POINT = breakingJoint(new Break());
+/** After a separator. A hug counts the space there even if the author's line break takes its place. */
+export const POINT: Joint = {
+  ...breakingJoint(new Break()),
+  commentLine: AFTER_SPACE,
+  lastLine: AFTER_SPACE,
+};
 export const TIGHT_POINT = joint(softline, { beforeComment: softline, afterComment: line, keepsBreak: true });
 
 /** A `#` comment has no width, so it never makes a line overflow. After code it keeps its distance. */
@@ -62,6 +69,10 @@ export function lineComment(comment: Trivia, spaceBefore?: Trivia): Doc {
   const spaces = spaceBefore?.type === "space" ? spaceBefore.text.replace(/[^ ]/g, "") : "";
   return verbatim(spaces + comment.text, 0);
 }
+
+/** Whether `lineComment` made it: nothing else has text but no width. */
+export const isLineComment = (doc: Doc): boolean =>
+  doc instanceof DocNode && doc.width === 0 && doc.text !== "";
 
 /** Pushes line breaks, of which `last` is the last. `remove_extra_newlines` allows two. */
 export function pushNewlines(cx: Lowering, parts: Doc[], count: number, last: Doc = hardline): void {

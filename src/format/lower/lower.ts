@@ -13,7 +13,7 @@ import {
 } from "./control-flow.js";
 import { lowerFunction, lowerModule, lowerOneLineType, lowerStruct } from "./definitions.js";
 import { lowerGenerator } from "./generators.js";
-import { lowerImport } from "./imports.js";
+import { lowerImport, lowerRenaming } from "./imports.js";
 import { lowerBareList, lowerList } from "./lists/list.js";
 import { lowerMatrix } from "./lists/matrices.js";
 import type { Lowering } from "./lowering.js";
@@ -114,6 +114,8 @@ export function lower(cx: Lowering, node: SyntaxNode, context: number): Doc {
     case Kind.Import:
     case Kind.Export:
       return lowerImport(cx, node, context);
+    case Kind.As:
+      return lowerRenaming(cx, node, context);
     case Kind.Doc:
       return lowerDocumented(cx, node, context);
     case Kind.Statements:

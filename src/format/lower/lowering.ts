@@ -1,3 +1,4 @@
+import type { Doc } from "../../doc/node.js";
 import type { Layout } from "../../styles/layout.js";
 import type { Settings } from "../../styles/settings.js";
 import type { SyntaxNode } from "../../syntax/node.js";
@@ -16,6 +17,8 @@ export class Lowering {
   readonly balancesLists: boolean;
   /** The spaces before each operator that an `align_*` option lines up. */
   readonly padding = new Map<SyntaxNode, number>();
+  /** The width of `if c`, `let a = 1` and the like, for each block that is a value and so may hug an operator. */
+  readonly headerWidths = new Map<Doc, number>();
 
   constructor(
     readonly source: string,

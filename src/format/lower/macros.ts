@@ -4,16 +4,18 @@ import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { isCompound, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isPlainAssignment } from "../../syntax/queries.js";
+import { isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
 import { pushGap, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { pushDocstringGap } from "./statement-gaps.js";
 
+const isOption = (node: SyntaxNode): boolean => isPlainAssignment(node) && !isShortDefinition(node);
+
 /** The context of a macro's arguments, with or without parentheses. */
 export function macroArgumentContext(cx: Lowering, { children }: SyntaxNode, context: number): number {
-  const isTight = cx.layout.macroOptions === "tight" && children.filter(isPlainAssignment).length > 1;
+  const isTight = cx.layout.macroOptions === "tight" && children.filter(isOption).length > 1;
   return (
     inherit(context) |
     Context.List |

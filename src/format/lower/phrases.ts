@@ -1,19 +1,19 @@
 /** Constructs with no break point of their own. */
-import { align, concat } from "../../doc/algebra.js";
-import { within } from "../../doc/local.js";
+import { align, concat, ifBreak } from "../../doc/algebra.js";
+import { countFrom, frozen, localGroup, within } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
 import { BEFORE_SEPARATOR, gapDoc, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { NO_RESERVE, reserving } from "./scopes.js";
+import { FROM_HERE, NO_RESERVE, reserving } from "./scopes.js";
 
 /** `a.b`, `:a`, `2x`, `@m` */
-export function lowerTouching(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
-  const inner = inherit(context);
+export function lowerTouching(cx: Lowering, { kind, children }: SyntaxNode, context: number): Doc {
+  const inner = inherit(context) | (kind === Kind.Quoted ? Context.Quoted : Context.None);
   const parts = [lower(cx, children[0], inner)];
   for (let i = 1; i < children.length; i++) {
     pushGap(cx, parts, children[i].gap, TIGHT);
@@ -22,6 +22,8 @@ export function lowerTouching(cx: Lowering, { children }: SyntaxNode, context: n
   return concat(parts);
 }
 
+const BACK_TO_START = countFrom({});
+
 /** `-x` and `- x` both stay as they are. */
 export function lowerPrefix(
   cx: Lowering,
@@ -29,7 +31,10 @@ export function lowerPrefix(
   context: number,
 ): Doc {
   const gap = operand.gap === NO_GAP ? "" : gapDoc(cx, operand.gap, SPACE);
-  return concat([operator.text, gap, lower(cx, operand, inherit(context) | Context.Value)]);
+  const doc = lower(cx, operand, inherit(context) | Context.Value);
+  // JuliaFormatter never lays out the operand of `.-x`, nor counts it into the column of what follows.
+  const isSkipped = (operator.flags & Flag.Dotted) !== 0;
+  return concat([operator.text, gap, isSkipped ? within(FROM_HERE, [frozen(doc), BACK_TO_START]) : doc]);
 }
 
 export function lowerPostfix(
@@ -38,11 +43,9 @@ export function lowerPostfix(
   context: number,
 ): Doc {
   const gap = operator.gap === NO_GAP ? "" : gapDoc(cx, operator.gap, jointAfter(operand, operator, SPACE));
-  return concat([
-    reserving(lower(cx, operand, inherit(context)), widthOf(operator.text)),
-    gap,
-    operator.text,
-  ]);
+  // With a space before them, the dots of `xs ...` get no room.
+  const room = gap === "" ? widthOf(operator.text) : 0;
+  return concat([reserving(lower(cx, operand, inherit(context)), room), gap, operator.text]);
 }
 
 /** The left side is tested with the whole clause in reserve, so arguments break before the braces do. */
@@ -52,17 +55,18 @@ export function lowerWhere(
   context: number,
 ): Doc {
   const parameters = lower(cx, right, inherit(context) | Context.Type);
+  const isBroken =
+    right.gap.newlines > 0 && cx.keepsBreaks && !right.gap.hasComment && cx.layout.lists !== "aligned";
   const clause = concat([
     gapDoc(cx, keyword.gap, jointAfter(left, keyword, SPACE)),
     "where",
-    gapDoc(cx, right.gap, KEPT_SPACE),
+    isBroken ? ifBreak(cx.shapes.itemLine, KEPT_SPACE.lastLine) : gapDoc(cx, right.gap, KEPT_SPACE),
     cx.layout.lists === "aligned" ? within(NO_RESERVE, parameters) : parameters,
   ]);
-  const parts = [
-    reserving(lower(cx, left, inherit(context) | (context & Context.Defined)), widthOf(clause)),
-    clause,
-  ];
-  return right.gap.newlines > 0 && cx.alignsLists ? align(parts) : concat(parts);
+  const leftContext = (inherit(context) & ~Context.Type) | (context & Context.Defined);
+  const parts = [reserving(lower(cx, left, leftContext), widthOf(clause)), clause];
+  if (isBroken) return localGroup(parts);
+  return right.gap.newlines > 0 && cx.layout.lists === "aligned" ? align(parts) : concat(parts);
 }
 
 /** `return x`, `const x = 1`, `global a, b`, `A as B`: words with spaces between them. */

@@ -9,10 +9,13 @@ export const NO_RESERVE = Scope.always({ setReserve: 0 });
 export const RESERVE_ONE = Scope.always({ setReserve: 1 });
 
 /** Later lines start in the column where the document does. */
-export const FROM_HERE = Scope.always({ from: "moving-column" });
+export const FROM_HERE = Scope.always({ from: "column" });
+
+/** Back to the indentation outside the nearest group, if that is broken. */
+export const AT_GROUP_BASE = Scope.always({ from: "group-indent" });
 
 /** Items line up under the first, each with room for its comma. */
-export const UNDER_FIRST_ITEM = Scope.always({ from: "moving-column", setReserve: 1 });
+export const UNDER_FIRST_ITEM = Scope.always({ from: "column", setReserve: 1 });
 
 const brokenReserves: Scope[] = [];
 

@@ -8,12 +8,15 @@ import { EdgeSet } from "./lists/brackets.js";
 /** Where an operator's right side goes when the line breaks. */
 export class Continuation {
   readonly hug: Break;
+  /** The hug after which the right side's later lines keep their place under its first. */
+  readonly rigidHug: Break;
   /** The break where it cannot hug. */
   readonly joint: Joint;
   readonly operand: Scope;
 
   constructor(options: BreakOptions & HugOptions) {
     this.hug = new Break(options);
+    this.rigidHug = new Break({ ...options, keepsShape: true });
     this.joint = unjoinable(breakingJoint(this.hug));
     this.operand = new Scope(options.indents ? { broken: { by: options.by } } : {});
   }
@@ -31,8 +34,8 @@ export class Shapes {
   readonly indenting: Continuation;
   /** Other operators: the right side starts under the left. */
   readonly aligning = new Continuation({ from: "group-column" });
-  /** The same where lists are aligned, so that a hug must move them under their real opener. */
-  readonly realigning = new Continuation({ from: "group-column", rejoins: true });
+  /** The same in YAS, where every hug ends as an indenting operator's does. */
+  readonly realigning: Continuation;
   /** An aligning operator whose line is laid out as usual, but printed one level in. */
   readonly indentedLine: Continuation;
   /** When it joins lines after a hug, JuliaFormatter measures a body's first statement from the block's keyword. */
@@ -47,6 +50,7 @@ export class Shapes {
     this.bracketedList = listScope(indent, 1);
     this.comprehension = new Scope({ flat: { setReserve: 1 }, broken: { by: indent, setReserve: 0 } });
     this.indenting = new Continuation({ by: indent, indents: true, rejoins: true });
+    this.realigning = new Continuation({ from: "group-column", dedent: indent, rejoins: true });
     this.indentedLine = new Continuation({ by: indent, countFrom: { from: "group-column" } });
     this.firstStatement = hardlineAt(new Break({ flat: "", joinSlack: indent }));
     this.itemLine = hardlineAt(new Break({ from: "group-indent", by: indent }));

@@ -2,7 +2,7 @@
 import { hardline } from "../../doc/algebra.js";
 import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
-import { type Gap, joinGaps, triviaOf } from "../../syntax/gap.js";
+import { Gap, joinGaps, NO_GAP, triviaOf } from "../../syntax/gap.js";
 import { lineComment, pushNewlines } from "./joints.js";
 import type { Lowering } from "./lowering.js";
 
@@ -41,9 +41,28 @@ export function pushDocstringGap(cx: Lowering, parts: Doc[], gap: Gap): void {
   parts.push(newlines < gap.newlines ? " " : hardline);
 }
 
-/** The gap that remains when the `;` between two gaps is dropped. */
+/** A gap at the edge of a body, without its blank lines. Those beside a line of `#` comment stay. */
+export function withoutBlankEdge(gap: Gap, isLast: boolean): Gap {
+  if (!gap.hasComment) return NO_GAP;
+  // A `#= =#` comment on a line of its own is like a statement.
+  const blanks = isLast ? null : /^[ \t]*\n(\s*\n)[ \t]*#=/.exec(gap.text)?.[1];
+  if (blanks) {
+    const newlines = gap.newlines - blanks.split("\n").length + 1;
+    return new Gap(`\n${gap.text.trimStart()}`, newlines, gap.hasLineComment, true, true);
+  }
+  const text = gap.text.replace(/\n\s*$/, "\n");
+  const pieces = triviaOf(gap);
+  const lastComment = pieces.findLastIndex(({ type }) => type.endsWith("comment"));
+  const newlines = pieces.slice(0, lastComment).filter(({ type }) => type === "newline").length;
+  if (gap.newlines === newlines || (newlines > 0 && (gap.hasLineComment || !isLast))) return gap;
+  return new Gap(text, newlines + 1, gap.hasLineComment, gap.hasBlockComment, true);
+}
+
+/** The gap that remains when the `;` between two gaps is dropped. Alone on its line, it leaves a blank one. */
 export function withoutSemicolon(before: Gap, after: Gap): Gap {
-  return before.hasComment || before.newlines > 1 ? joinGaps(before, after) : after;
+  return before.hasComment || before.newlines > (after.newlines > 0 ? 0 : 1)
+    ? joinGaps(before, after)
+    : after;
 }
 
 /** Whether a comment or a blank line stands between the line that the gap ends and the next code. */

@@ -14,6 +14,7 @@ import { pushCommentLines, pushDocstringGap, pushStatementGap } from "./statemen
 /** A document for each statement. They are made one at a time, so a long file never has all of them in memory. */
 export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, void> {
   const end = lastChild(root);
+
   alignSiblings(cx, root.children, Context.None);
   for (const child of root.children) {
     const parts: Doc[] = [];
@@ -21,6 +22,15 @@ export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, v
     // Above the first line there is no code, so one line break less makes a blank line.
     const isAtStart = isFirst && !child.gap.hasComment;
     let newlines = pushCommentLines(cx, parts, child.gap, !isFirst);
+    if (isFirst && cx.settings.remove_extra_newlines && parts[0] === hardline && parts[1] === hardline)
+      parts.shift();
+    // In a file with no code, the first comment keeps its indentation.
+    if (isFirst && child === end && child.gap.hasComment)
+      parts.splice(
+        parts.findIndex((part) => part !== hardline),
+        0,
+        /( *)#/.exec(child.gap.text)?.[1] ?? "",
+      );
     if (child === end) {
       if (cx.settings.whole_file) newlines = cx.source === "" ? 0 : 1;
     } else if (!isAtStart) {

@@ -2,7 +2,7 @@
 import { text } from "../../doc/algebra.js";
 import { hardlineAt, measure, verbatim, within } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
-import { Break } from "../../doc/placement.js";
+import { Break, Scope } from "../../doc/placement.js";
 import { textWidth } from "../../doc/width.js";
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
@@ -15,8 +15,9 @@ import {
 } from "../../syntax/string-value.js";
 import { Context } from "./context.js";
 import type { Lowering } from "./lowering.js";
-import { FROM_HERE } from "./scopes.js";
-import { sourceColumn } from "../source-columns.js";
+
+/** Unlike code, the lines of a string follow its opening quote wherever a hug moves that. */
+const FROM_QUOTE = Scope.always({ from: "moving-column" });
 
 /** Where the lines start whose indentation is no part of the value. */
 function movableLineStarts(source: string, literal: SyntaxNode): number[] {
@@ -46,7 +47,8 @@ function multilineWidth(cx: Lowering, spelling: string, column: number): number 
 function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
   const { source } = cx;
   const literal = isQuotedText(node.kind) ? node : node.children[1];
-  const column = sourceColumn(source, node.start);
+  // A tab before the quote has no width, although one in the indentation of later lines has.
+  const column = textWidth(source.slice(source.lastIndexOf("\n", node.start) + 1, node.start));
   const width = multilineWidth(cx, spelling, column);
   const starts = spelling.includes("\r") ? [] : movableLineStarts(source, literal);
   if (starts.length === 0) return verbatim(spelling, width);
@@ -69,7 +71,7 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
     // A line of spaces may be emptied, unless it alone sets the common indentation.
     parts.push(newline, rest === "" && (end === start || common >= visible) ? "" : verbatim(rest));
   });
-  return measure(width, within(FROM_HERE, parts));
+  return measure(width, within(FROM_QUOTE, parts));
 }
 
 export function lowerString(cx: Lowering, node: SyntaxNode, context: number): Doc {

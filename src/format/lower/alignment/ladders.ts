@@ -52,6 +52,7 @@ export function lowerAlignedLadder(cx: Lowering, ternary: SyntaxNode, context: n
       start: nodes[i - 1].start,
       width: widthOf(docs[i - 1]),
       operator: nodes[i],
+      anchor: nodes[i].start,
     }));
     paddingsOf(cx.source, members)?.forEach((spaces, k) => padding.set(signs[k], spaces));
   }

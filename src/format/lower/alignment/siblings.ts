@@ -1,5 +1,6 @@
 /** `align_assignment`, `align_pair_arrow` and `align_struct_field`. */
 import { widthOf } from "../../../doc/node.js";
+import { hasSpaceAround } from "../../../syntax/fusing.js";
 import { isExpression, Kind } from "../../../syntax/kind.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { followsDocstring } from "../../../syntax/queries.js";
@@ -20,12 +21,16 @@ function memberOf(cx: Lowering, sibling: SyntaxNode, isAligned: IsAligned, conte
   for (; isPrefixed(pair); pair = lastChild(pair))
     for (const word of pair.children.slice(0, -1)) before.push(word);
   if (pair.children.length !== 3 || !isAligned(pair)) return null;
-  const [left, operator] = pair.children;
+  const [left, operator, right] = pair.children;
   if (operator.gap.hasComment || operator.gap.spansLines || left.flags & Flag.SpansLines) return null;
   const measured = (node: SyntaxNode): number =>
     widthOf(lower(cx, node, inherit(context) | Context.Unaligned));
   const width = before.reduce((sum, word) => sum + measured(word) + 1, measured(left));
-  return { start: sibling.start, width, operator };
+  const isKeyword = context & Context.Keyword && pair === sibling && operator.kind === Kind.Equals;
+  const isTight = isKeyword
+    ? !cx.settings.whitespace_in_kwargs
+    : pair.kind !== Kind.Declaration && !hasSpaceAround(operator, right);
+  return { start: sibling.start, width, operator, anchor: (isTight ? right : operator).start };
 }
 
 /** Pads each run of members. A blank line, a comment line or other code ends a run. */

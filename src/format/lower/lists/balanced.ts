@@ -1,13 +1,15 @@
 /** SciML's lists: lines of even length, and a little grace past the margin for short lists. */
-import { choose, lineUnlessRoom, localGroup, within } from "../../../doc/local.js";
+import { choose, hardlineAt, lineUnlessRoom, localGroup, quietGroup, within } from "../../../doc/local.js";
 import { type Doc, type DocNode, isHardLine, isLine, type Place, widthOf } from "../../../doc/node.js";
-import { type Break, Scope } from "../../../doc/placement.js";
+import { Break, Scope } from "../../../doc/placement.js";
 import { Kind } from "../../../syntax/kind.js";
 import { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import type { ListContents } from "./contents.js";
 import { evenCuts } from "./even-cuts.js";
-import { scopeCallee } from "./shape.js";
+import { scopeCallee, scopeOf, withLinesAtBase } from "./shape.js";
+
+const AT_BASE = hardlineAt(new Break({ from: "group-indent" }));
 
 /** From this many break points on, balancing would cost too much, and all are taken. */
 const TOO_MANY_POINTS = 500;
@@ -39,7 +41,7 @@ function skipsOpeningBreak(kind: Kind, untaken: number, overrun: number, grace: 
 const isBreak = (part: Doc): boolean => isLine(part) || isHardLine(part);
 
 /** The break points, by their place among the parts. A comment's extra lines are not points. */
-function pointsOf(parts: readonly Doc[]): number[] {
+function pointsOf({ parts, isClosed, headLength, itemIndices }: ListContents): number[] {
   const points: number[] = [];
   let hasCode = true;
   parts.forEach((part, i) => {
@@ -50,7 +52,9 @@ function pointsOf(parts: readonly Doc[]): number[] {
       hasCode = false;
     }
   });
-  return points;
+  if (!isClosed) return points;
+  const firstText = parts.findIndex((part, i) => i >= headLength && !isBreak(part) && widthOf(part) > 0);
+  return points.filter((point) => point > firstText && point < itemIndices[itemIndices.length - 1]);
 }
 
 function widthBetween(parts: readonly Doc[], from: number, to: number): number {
@@ -90,20 +94,22 @@ function planBreaks(
   scope: Scope,
   overrun: number,
   place: Place,
+  callee: Doc,
 ): Doc {
   const { node, parts } = list;
   const grace = cx.settings.sciml_margin_overrun;
-  const isLoopTuple = (list.context & Context.Iterated) !== 0 && node.kind === Kind.Tuple && overrun <= grace;
-  const points = pointsOf(parts);
-  const isBalanced = overrun > 0 && !isLoopTuple && !skipsBalancing(node.kind, points.length, overrun, grace);
+  const isLoopTuple = (list.context & Context.Iterated) !== 0 && node.kind === Kind.Tuple;
+  const points = pointsOf(list);
+  const isSkipped =
+    (isLoopTuple && overrun <= grace) ||
+    (points.length > 1 && skipsBalancing(node.kind, points.length, overrun, grace));
+  const isBalanced = overrun > 0 && !isSkipped;
   const taken = new Set(isBalanced ? balance(parts, points, place.indent + itemIndent, place) : []);
   const untaken = points.filter((point) => !taken.has(point));
   const hasOpenEdges = list.hasBrackets && !list.isClosed;
   const isDue =
-    list.isSpread ||
-    list.isForced ||
-    !(isLoopTuple || skipsOpeningBreak(node.kind, untaken.length, overrun, grace));
-  const opens = isDue && points.length > 1 && untaken.length > (hasOpenEdges ? 1 : 0);
+    list.isSpread || list.isForced || !skipsOpeningBreak(node.kind, untaken.length, overrun, grace);
+  const opens = isDue && !isLoopTuple && points.length > 1 && untaken.length > 0;
   const tested = !opens || overrun <= 0 ? [] : hasOpenEdges ? [untaken[0]] : [untaken[0], untaken.at(-1)];
   const planned = parts.map((part, i) => {
     if (!isLine(part)) return part;
@@ -111,7 +117,8 @@ function planBreaks(
     if (taken.has(i)) return part;
     if (!tested.includes(i)) return part.text;
     let end = i + 1;
-    while (end < parts.length && !taken.has(end) && !isHardLine(parts[end])) end++;
+    const limit = hasOpenEdges || i === untaken.at(-1) ? parts.length : untaken.at(-1)!;
+    while (end < limit && !taken.has(end) && !isHardLine(parts[end])) end++;
     const room =
       widthBetween(parts, i + 1, end) + (isHardLine(parts[end]) ? (parts[end] as DocNode).width : 0);
     return lineUnlessRoom(part.detail as Break, room, end === parts.length);
@@ -122,18 +129,28 @@ function planBreaks(
       setReserve: place.reserve + (list.hasBrackets ? 1 : 0),
     });
     for (const i of list.itemIndices) planned[i] = within(atBase, planned[i]);
+    if (list.headLength > 1) planned[0] = within(atBase, callee);
   }
-  return localGroup(planned, list.isForced ? "always" : list.isSpread ? "kept" : "first", scope);
+  return (
+    list.isForced || (isLoopTuple && overrun > 0 && (list.context & Context.LeftOperand) === 0)
+      ? localGroup
+      : quietGroup
+  )(
+    opens ? planned : withLinesAtBase(list, planned, AT_BASE),
+    list.isForced ? "always" : list.isSpread ? "kept" : "first",
+    scope,
+  );
 }
 
 export function balancedList(cx: Lowering, list: ListContents): Doc {
-  const { shapes, settings } = cx;
-  const scope = list.hasBrackets ? shapes.bracketedList : shapes.bareList;
+  const { settings } = cx;
+  const scope = scopeOf(cx, list);
+  const [callee] = list.parts;
   scopeCallee(list);
-  const whole = localGroup(list.parts, "fit", scope);
+  const whole = localGroup(list.parts, list.isForced ? "always" : "fit", scope);
   return choose(whole, (place) => {
     const overrun = place.column + widthOf(whole) + place.reserve - place.margin;
     if (overrun <= 0 && !list.isSpread && !list.isForced) return whole;
-    return planBreaks(cx, list, list.hasBrackets ? settings.indent : 0, scope, overrun, place);
+    return planBreaks(cx, list, list.hasBrackets ? settings.indent : 0, scope, overrun, place, callee);
   });
 }

@@ -1,5 +1,5 @@
 /** What is printed just inside a list's brackets. */
-import { hardline, line } from "../../../doc/algebra.js";
+import { hardline, line, softline } from "../../../doc/algebra.js";
 import { hardlineAt, lineAt } from "../../../doc/local.js";
 import type { Doc } from "../../../doc/node.js";
 import { Break } from "../../../doc/placement.js";
@@ -26,9 +26,11 @@ export class EdgeSet {
   readonly closedAroundBreaks: Edges;
 
   constructor(indent: number, by: number) {
-    const closer = new Break({ from: "group-indent", by, flat: "" });
+    // What follows a closer is laid out as if that had not moved.
+    const countFrom = by === 0 ? undefined : ({ from: "group-indent" } as const);
+    const closer = new Break({ from: "group-indent", by, flat: "", countFrom });
     const [point, lastLine] = [lineAt(closer), hardlineAt(closer)];
-    const pointAfterComma = lineAt(new Break({ from: "group-indent", by, flat: "", before: "," }));
+    const pointAfterComma = lineAt(new Break({ from: "group-indent", by, flat: "", before: ",", countFrom }));
     this.open = {
       afterOpener: TIGHT_POINT,
       beforeCloser: joint(point, { afterComment: point, lastLine, keepsBreak: true }),
@@ -37,7 +39,7 @@ export class EdgeSet {
     };
     this.closed = closedEdges(
       hardlineAt(new Break({ flat: "", by: indent })),
-      hardlineAt(new Break({ flat: "", by })),
+      hardlineAt(new Break({ flat: "", by, countFrom: countFrom && {} })),
     );
     this.closedAroundBreaks = closedEdges(hardline, lastLine);
   }
@@ -72,3 +74,21 @@ export const KEPT_ALIGNED_EDGES: Edges = {
   beforeCloser: KEPT_ALIGNED_CLOSER,
   commaBeforeCloser: KEPT_ALIGNED_CLOSER,
 };
+
+/** Aligned, but with break points at the brackets, which fill like the others: `f(a, b,⏎  ) do x`. */
+export const OPEN_ALIGNED_EDGES: Edges = {
+  afterOpener: TIGHT_POINT,
+  beforeCloser: joint(softline, { afterComment: softline, keepsBreak: true }),
+  commaBeforeCloser: joint(lineAt(new Break({ flat: "", before: "," })), { keepsBreak: true }),
+  empty: ALIGNED_EDGES.empty,
+};
+
+const joining = (kept: Joint): Joint => ({ ...kept, keepsBreak: false, keepsLastBreak: false });
+
+/** The same edges, where only a comment starts a line. */
+export const withoutKeptBreaks = ({ afterOpener, beforeCloser, commaBeforeCloser, empty }: Edges): Edges => ({
+  afterOpener: joining(afterOpener),
+  beforeCloser: joining(beforeCloser),
+  commaBeforeCloser: joining(commaBeforeCloser),
+  empty: joining(empty),
+});

@@ -1,5 +1,9 @@
 import type { Doc } from "../../../doc/node.js";
+import type { Layout } from "../../../styles/layout.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
+import { isBracketed } from "../../../syntax/kind.js";
+
+export type ListShape = Layout["lists"];
 
 /** A list that has been lowered but not yet given its shape. */
 export class ListContents {
@@ -7,8 +11,10 @@ export class ListContents {
   readonly parts: Doc[] = [];
   /** The parts up to and including the opening bracket. */
   headLength = 0;
-  /** Where each item is among the parts. */
+  /** The items, and where each is among the parts. */
+  readonly items: SyntaxNode[] = [];
   readonly itemIndices: number[] = [];
+  readonly hasBrackets: boolean;
   /** It has no break points at its brackets. */
   isClosed = false;
   /** It is closed, but a line may start between its items, or after its `;`. */
@@ -21,10 +27,13 @@ export class ListContents {
   constructor(
     readonly node: SyntaxNode,
     readonly context: number,
-    readonly hasBrackets: boolean,
-  ) {}
+    readonly shape: ListShape,
+  ) {
+    this.hasBrackets = isBracketed(node.kind);
+  }
 
-  pushItem(doc: Doc): void {
+  pushItem(item: SyntaxNode, doc: Doc): void {
+    this.items.push(item);
     this.itemIndices.push(this.parts.length);
     this.parts.push(doc);
   }

@@ -6,7 +6,7 @@ import { isOpenEnded, withoutParens } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
 import { isMultilineLiteral } from "../categories.js";
 import { Context, inherit } from "../context.js";
-import { alignsItself } from "../generators.js";
+
 import {
   BEFORE_SEPARATOR,
   type Joint,
@@ -22,6 +22,9 @@ import type { Lowering } from "../lowering.js";
 import { macroArgumentContext } from "../macros.js";
 import type { ListContents } from "./contents.js";
 
+/** The bindings of a `let` fill its lines, wherever the author broke them. */
+const REJOINED_POINT: Joint = { ...POINT, keepsLastBreak: false };
+
 /** The items, commas and semicolons between two indices, with those after `;` brought up a level. */
 export function elementsOf({ children }: SyntaxNode, from: number, to: number): SyntaxNode[] {
   const elements = children.slice(from, to);
@@ -30,18 +33,31 @@ export function elementsOf({ children }: SyntaxNode, from: number, to: number): 
 }
 
 /** In `v[i + 1]` the whole index is laid out tightly, but not in `v[f(i + 1)]`. */
-export function indexContext({ layout }: Lowering, index: SyntaxNode): number {
-  if (!isOperatorExpression(withoutParens(index).kind)) return Context.None;
-  return layout.indexSpacing === "option" ? Context.Index | Context.IndexSpacing : Context.Index;
+export function indexContext(cx: Lowering, index: SyntaxNode): number {
+  const { kind } = withoutParens(index);
+  if (!isOperatorExpression(kind) && kind !== Kind.Dot) return Context.None;
+  const isNested = cx.layout.lists === "balanced" && cx.alignsLists;
+  return cx.layout.indexSpacing === "option" && !isNested
+    ? Context.Index | Context.IndexSpacing
+    : Context.Index;
 }
 
-function itemContext(cx: Lowering, node: SyntaxNode, context: number): number {
-  const inner = inherit(context) & ~Context.Signature;
+function itemContext(cx: Lowering, { node, context, isSpread, isClosed }: ListContents): number {
+  // The items of a spread list have a base of their own.
+  const inner = isSpread && !isClosed ? inherit(context) & ~Context.Signature : inherit(context);
   switch (node.kind) {
     case Kind.Parens:
-      return inherit(context) | Context.Value | (context & Context.Defined);
+      // In `(a = 1) -> b` it is a parameter's default.
+      return (
+        inner |
+        Context.Value |
+        (context & Context.Defined) |
+        (context & Context.Parameters ? Context.Keyword : 0)
+      );
     case Kind.ParenBlock:
-      return inner | Context.Keyword;
+      return context & Context.Quoted && (context & Context.Parameters) === 0
+        ? inner
+        : inner | Context.Keyword;
     case Kind.Call:
     case Kind.DotCall:
     case Kind.Tuple:
@@ -50,8 +66,7 @@ function itemContext(cx: Lowering, node: SyntaxNode, context: number): number {
       return inner | Context.List | Context.Type;
     case Kind.ParenMacroCall:
       return macroArgumentContext(cx, node, context);
-    case Kind.Comprehension:
-      return inner | Context.List | (alignsItself(cx, node) ? Context.AlignedGenerator : Context.None);
+
     case Kind.Bindings:
     case Kind.Iterations:
       return inner;
@@ -72,6 +87,35 @@ function forcesList({ layout }: Lowering, kind: Kind, item: SyntaxNode, hasSever
   );
 }
 
+/** Whether the last item starts below the opening bracket, or with no brackets below the end of the first. */
+export function isSpreadInSource(
+  { node, hasBrackets }: ListContents,
+  elements: readonly SyntaxNode[],
+): boolean {
+  if ((node.flags & Flag.SpansLines) === 0) return false;
+  // A lone `:` or `!` has no line of its own for JuliaFormatter.
+  const last = elements.findLastIndex(({ kind }) => isExpression(kind) && kind !== Kind.Operator);
+  for (let i = hasBrackets ? 0 : 1; i <= last; i++) {
+    if (elements[i].gap.spansLines || (i < last && elements[i].flags & Flag.SpansLines)) return true;
+  }
+  return false;
+}
+
+function jointBetweenItems(cx: Lowering, { node, context: own }: ListContents, context: number): Joint {
+  if (node.kind === Kind.Bindings && (own & (Context.Parameters | Context.Quoted)) === 0)
+    return REJOINED_POINT;
+  const isTypeList = node.kind === Kind.Curly || node.kind === Kind.Braces;
+  return isTypeList && context & Context.Type && !cx.settings.whitespace_typedefs ? TIGHT_POINT : POINT;
+}
+
+/** Pushes an item. In an aligned list a generator lines itself up, and its clauses keep the outer base. */
+function pushItem(cx: Lowering, list: ListContents, item: SyntaxNode, context: number): void {
+  const alignsItself = item.kind === Kind.Generator && list.shape === "aligned" && list.items.length === 0;
+  if (alignsItself) context |= Context.AlignedGenerator;
+  if (item.gap.hasLineComment && list.node.kind === Kind.ParenMacroCall) context |= Context.Commented;
+  list.pushItem(item, lower(cx, item, context));
+}
+
 /**
  * Pushes the elements, with `first` before the first item. Returns any comments that stood before the
  * last comma: they move behind it, so the caller prints them.
@@ -83,36 +127,35 @@ export function pushElements(
   first: Joint | null,
 ): Gap {
   const { node, parts } = list;
-  let context = itemContext(cx, node, list.context);
+  list.isSpread = cx.keepsBreaks && isSpreadInSource(list, elements);
+  let context = itemContext(cx, list);
   const isTight = (context & Context.Type) !== 0 && !cx.settings.whitespace_typedefs;
-  let between = isTight && (node.kind === Kind.Curly || node.kind === Kind.Braces) ? TIGHT_POINT : POINT;
+  let between = jointBetweenItems(cx, list, context);
   let keepsBlankLines =
     node.kind === Kind.ParenBlock || node.kind === Kind.Iterations || node.kind === Kind.Bindings;
   let isIndex = node.kind === Kind.Ref;
   let moved = NO_GAP;
-  let hasLineBreak = false;
+
   if (node.flags & Flag.LineBreak) alignSiblings(cx, elements, context);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const gap = moved === NO_GAP ? element.gap : joinGaps(moved, element.gap);
     const isBeforeList = i === 0 && first === null;
     moved = NO_GAP;
-    if (!isBeforeList) {
-      list.isForced ||= gap.hasLineComment;
-      hasLineBreak ||= gap.spansLines;
-    }
+    if (!isBeforeList) list.isForced ||= gap.hasLineComment;
     if (isExpression(element.kind)) {
       if (keepsBlankLines && i > 0 && pushBlankLines(cx, parts, gap, between)) list.isForced = true;
       else if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
-      list.pushItem(lower(cx, element, isIndex ? context | indexContext(cx, element) : context));
+      pushItem(cx, list, element, isIndex ? context | indexContext(cx, element) : context);
       list.isForced ||= forcesList(cx, node.kind, element, elements.length > 2);
-      list.isSpread = hasLineBreak && cx.keepsBreaks;
-      hasLineBreak ||= (element.flags & Flag.SpansLines) !== 0;
+
       continue;
     }
     const previous = i > 0 ? elements[i - 1] : null;
     if (previous === null) pushGap(cx, parts, gap, { ...(first ?? TIGHT), plain: "", afterComment: "" });
-    else if (previous.kind === Kind.Comma) pushGap(cx, parts, gap, between);
+    // Only the first comma of an aligned list touches its `;`: `f(a,; b)`, but `f(a, b, ; c)`.
+    else if (previous.kind === Kind.Comma)
+      pushGap(cx, parts, gap, i === 2 && list.shape === "aligned" ? { ...between, plain: "" } : between);
     else if (element.kind === Kind.Semicolon) pushGap(cx, parts, gap, BEFORE_SEPARATOR);
     else if (gap.hasLineComment && !isOpenEnded(previous)) moved = gap;
     else pushGap(cx, parts, gap, jointAfter(previous, element, BEFORE_SEPARATOR));

@@ -1,5 +1,6 @@
 /** Calls, tuples, vectors, indices, braces and parentheses: one list, with or without brackets. */
 import { concat, ifBreak } from "../../../doc/algebra.js";
+import { measure } from "../../../doc/local.js";
 import type { Doc } from "../../../doc/node.js";
 import { joinGaps } from "../../../syntax/gap.js";
 import { isExpression, Kind } from "../../../syntax/kind.js";
@@ -7,16 +8,23 @@ import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { openerIndex } from "../../../syntax/queries.js";
 import { isListLike } from "../categories.js";
 import { Context, inherit } from "../context.js";
-import { BEFORE_SEPARATOR, type Joint, pushGap, TIGHT } from "../joints.js";
+import { BEFORE_SEPARATOR, pushGap, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { ALIGNED_EDGES, type Edges, KEPT_ALIGNED_EDGES } from "./brackets.js";
+import {
+  ALIGNED_EDGES,
+  type Edges,
+  KEPT_ALIGNED_EDGES,
+  OPEN_ALIGNED_EDGES,
+  withoutKeptBreaks,
+} from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { elementsOf, indexContext, pushElements } from "./items.js";
-import { hasVariableIndent, type ListShape, listShapeOf, shapeList } from "./shape.js";
+import { hasVariableIndent, listShapeOf, shapeList } from "./shape.js";
 import { managesTrailingComma, wantsTrailingComma } from "./trailing-comma.js";
 
 const COMMA_IF_BROKEN = ifBreak(",");
+const UNCOUNTED_COMMA = measure(0, ",");
 
 /** A lone item with brackets of its own, which break instead: `f([⏎ … ⏎])`. */
 function bringsOwnBrackets({ kind, children }: SyntaxNode): boolean {
@@ -36,8 +44,9 @@ function breaksAtBrackets(
   elements: readonly SyntaxNode[],
   context: number,
 ): boolean {
-  if (kind === Kind.Comprehension) return true;
+  if (kind === Kind.Comprehension || context & Context.Guard) return true;
   if (kind === Kind.ParenMacroCall && cx.layout.lists === "balanced") return false;
+  if (kind === Kind.ParenBlock && context & Context.Quoted) return false;
   let only: SyntaxNode | undefined;
   for (const element of elements) {
     if (!isExpression(element.kind)) continue;
@@ -65,43 +74,35 @@ export function pushHead(cx: Lowering, list: ListContents, opener: number): void
 const hasItemAfterSeparator = (elements: readonly SyntaxNode[]): boolean =>
   elements.some(({ kind }, i) => i > 0 && isExpression(kind));
 
-function edgesOf(
-  cx: Lowering,
-  { node, context, isClosed, breaksInside }: ListContents,
-  shape: ListShape,
-): Edges {
+function edgesOf(cx: Lowering, { node, context, shape, isClosed, breaksInside }: ListContents): Edges {
   if (shape === "aligned") {
-    return context & Context.BeforeDo || hasVariableIndent(cx, node) ? KEPT_ALIGNED_EDGES : ALIGNED_EDGES;
+    const isOpen =
+      context & Context.BeforeDo ||
+      hasVariableIndent(cx, node) ||
+      (node.kind === Kind.ParenBlock && cx.layout.lists === "balanced");
+    return !isOpen ? ALIGNED_EDGES : isClosed ? KEPT_ALIGNED_EDGES : OPEN_ALIGNED_EDGES;
   }
   const edges = context & Context.Signature ? cx.shapes.signatureEdges : cx.shapes.edges;
-  return breaksInside ? edges.closedAroundBreaks : isClosed ? edges.closed : edges.open;
+  const own = breaksInside ? edges.closedAroundBreaks : isClosed ? edges.closed : edges.open;
+  return shape === "balanced" && node.kind === Kind.ParenMacroCall ? withoutKeptBreaks(own) : own;
 }
 
-/** Even an aligned list keeps a line break before `quote`, `if` or `function`. */
-function jointAfterOpener({ afterOpener }: Edges, { kind }: SyntaxNode): Joint {
-  return kind >= Kind.Quote && kind <= Kind.Function ? { ...afterOpener, keepsLastBreak: true } : afterOpener;
-}
-
-function pushItemsAndCloser(
-  cx: Lowering,
-  list: ListContents,
-  elements: SyntaxNode[],
-  shape: ListShape,
-): void {
-  const { node, parts } = list;
-  const edges = edgesOf(cx, list, shape);
+function pushItemsAndCloser(cx: Lowering, list: ListContents, elements: SyntaxNode[]): void {
+  const { node, parts, shape } = list;
+  const edges = edgesOf(cx, list);
   let { gap } = lastChild(node);
   if (elements.length === 0) return pushGap(cx, parts, gap, edges.empty);
 
-  const isManaged = managesTrailingComma(cx, list, elements, shape);
+  const isManaged = managesTrailingComma(cx, list, elements);
   if (isManaged && elements[elements.length - 1].kind === Kind.Comma) elements.pop();
-  gap = joinGaps(pushElements(cx, list, elements, jointAfterOpener(edges, elements[0])), gap);
+  gap = joinGaps(pushElements(cx, list, elements, edges.afterOpener), gap);
   list.isForced ||= gap.hasLineComment;
   if (!isManaged || !wantsTrailingComma(cx, list, elements, edges))
     return pushGap(cx, parts, gap, edges.beforeCloser);
   // Where the closer is known to start a line, the comma does not wait for its break point.
   if (gap.hasLineComment) parts.push(",");
-  else if (cx.keepsBreaks && gap.newlines > 0) parts.push(shape === "aligned" ? "," : COMMA_IF_BROKEN);
+  else if (cx.keepsBreaks && gap.newlines > 0)
+    parts.push(shape === "aligned" ? UNCOUNTED_COMMA : COMMA_IF_BROKEN);
   pushGap(cx, parts, gap, edges.commaBeforeCloser);
 }
 
@@ -113,20 +114,28 @@ function hasLineComment(node: SyntaxNode, elements: readonly SyntaxNode[]): bool
 export function lowerList(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const opener = openerIndex(node);
   const elements = elementsOf(node, opener + 1, node.children.length - 1);
-  const list = new ListContents(node, context, true);
-  const shape = listShapeOf(cx, node, context);
+  const list = new ListContents(node, context, listShapeOf(cx, node, context));
   const isOpenedByComment = elements.length > 0 && !cx.keepsBreaks && hasLineComment(node, elements);
   list.isClosed = !isOpenedByComment && !breaksAtBrackets(cx, node, elements, context);
   list.breaksInside = list.isClosed && hasItemAfterSeparator(elements);
   pushHead(cx, list, opener);
-  pushItemsAndCloser(cx, list, elements, shape);
+  pushItemsAndCloser(cx, list, elements);
   list.parts.push(lastChild(node).text);
-  return shapeList(cx, list, shape);
+  return shapeList(cx, list);
 }
 
 export function lowerBareList(cx: Lowering, node: SyntaxNode, context: number): Doc {
-  const list = new ListContents(node, context, false);
-  pushGap(cx, list.parts, pushElements(cx, list, node.children, null), BEFORE_SEPARATOR);
-  if (node.children.length === 1) return concat(list.parts);
-  return shapeList(cx, list, listShapeOf(cx, node, context));
+  const list = new ListContents(node, context, listShapeOf(cx, node, context));
+  const { children } = node;
+  const last = lastChild(node);
+  // `a, b, = c` loses its last comma, but `a, = c` needs it.
+  const dropsComma =
+    list.shape === "aligned" && last.kind === Kind.Comma && children.length > 2 && !last.gap.hasComment;
+  pushGap(
+    cx,
+    list.parts,
+    pushElements(cx, list, dropsComma ? children.slice(0, -1) : children, null),
+    BEFORE_SEPARATOR,
+  );
+  return children.length === 1 && list.shape !== "aligned" ? concat(list.parts) : shapeList(cx, list);
 }

@@ -1,7 +1,7 @@
 /** `[a b]`, `[a; b]`, rows on several lines and `;;`. A line break between rows is syntax, so it always stays. */
 import { concat } from "../../../doc/algebra.js";
-import { frozen } from "../../../doc/local.js";
-import type { Doc } from "../../../doc/node.js";
+import { frozen, within } from "../../../doc/local.js";
+import { type Doc, mustBreak } from "../../../doc/node.js";
 import { Kind } from "../../../syntax/kind.js";
 import { endsInTouchingOperator, matrixContents } from "../../../syntax/matrix.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
@@ -12,7 +12,8 @@ import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable 
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { sourceColumn } from "../../source-columns.js";
-import { ALIGNED_EDGES, type Edges } from "./brackets.js";
+import { AT_GROUP_BASE } from "../scopes.js";
+import { ALIGNED_EDGES, type Edges, OPEN_ALIGNED_EDGES } from "./brackets.js";
 import { ListContents } from "./contents.js";
 import { pushHead } from "./list.js";
 import { listShapeOf, shapeList } from "./shape.js";
@@ -79,19 +80,22 @@ function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNod
     // Only the separators of the highest dimension are break points.
     const between = semicolons === highest ? AFTER_SEMICOLON : gap.newlines > 0 ? NEXT_ROW : SPACE;
     pushGap(cx, parts, gap, i === 0 ? edges.afterOpener : between);
-    list.isForced ||= gap.hasLineComment || (i > 0 && between === NEXT_ROW);
+    list.isForced ||= gap.hasLineComment || (i > 0 && between === NEXT_ROW && list.shape !== "aligned");
     semicolons = 0;
     if (element.kind === Kind.Row) {
       const row: Doc[] = [" ".repeat(offsets?.get(element) ?? 0)];
-      pushRow(cx, row, element.children, context, offsets !== null);
-      list.pushItem(frozen(row));
+      pushRow(cx, row, element.children, context | Context.Index, offsets !== null);
+      // The line break that ends a row counts as forced, and a row with something forced may break.
+      const next = elements[i + 1] ?? (list.shape === "aligned" ? lastChild(list.node) : undefined);
+      const endsInBreak = next !== undefined && next.kind !== Kind.Semicolon && next.gap.newlines > 0;
+      list.pushItem(element, endsInBreak || mustBreak(row) ? concat(row) : frozen(row));
     } else {
-      list.pushItem(lower(cx, element, context));
+      list.pushItem(element, lower(cx, element, context));
     }
     list.isSpread = hasLineBreak && cx.keepsBreaks;
     hasLineBreak ||= (element.flags & Flag.SpansLines) !== 0;
   });
-  list.isForced ||= hasLineBreak && list.node.kind !== Kind.BracesCat;
+  list.isForced ||= hasLineBreak && list.node.kind !== Kind.BracesCat && list.shape !== "aligned";
 }
 
 function pushSingleRow(
@@ -103,9 +107,17 @@ function pushSingleRow(
   const row: Doc[] = [];
   pushGap(cx, list.parts, elements[0].gap, edges.afterOpener);
   const wrap =
-    edges === ALIGNED_EDGES ? NEXT_ROW : unjoinable(joint(" ", { commentLine: cx.shapes.itemLine }));
+    list.shape === "aligned" ? NEXT_ROW : unjoinable(joint(" ", { commentLine: cx.shapes.itemLine }));
   pushRow(cx, row, elements, inherit(list.context) | Context.List, false, wrap);
-  list.pushItem(concat(row));
+  // Only the first element is indented with the row.
+  const rest = row.slice(1);
+  list.pushItem(
+    elements[0],
+    concat([
+      row[0],
+      list.shape === "aligned" || cx.layout.itemsOnOneLine ? rest : within(AT_GROUP_BASE, rest),
+    ]),
+  );
   // JuliaFormatter overlooks a wrap that has a comment after its `;;`.
   list.isForced = elements.some(({ gap }, i) => (i === 0 ? gap.hasLineComment : /^\s*\n/.test(gap.text)));
   list.isSpread = cx.keepsBreaks && elements.some(({ gap }) => gap.newlines > 0);
@@ -118,16 +130,20 @@ function hasSpareSemicolon(node: SyntaxNode): boolean {
   return dimensions.length > 1 && dimensions.every((dimension) => dimension === 1);
 }
 
+function edgesOf({ layout, shapes }: Lowering, { node, shape, isClosed }: ListContents): Edges {
+  if (shape !== "aligned") return isClosed ? shapes.edges.closed : shapes.edges.open;
+  return node.kind === Kind.Hcat && layout.lists === "balanced" ? OPEN_ALIGNED_EDGES : ALIGNED_EDGES;
+}
+
 export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const opener = openerIndex(node);
   const elements = node.children.slice(opener + 1, -1);
   const closer = lastChild(node);
   if (hasSpareSemicolon(node)) elements.pop();
-  const list = new ListContents(node, context, true);
-  const shape = listShapeOf(cx, node, context);
+  const list = new ListContents(node, context, listShapeOf(cx, node, context));
   const isEmpty = elements[0].kind === Kind.Semicolon && (node.flags & Flag.Comment) === 0;
-  const edges = shape === "aligned" ? ALIGNED_EDGES : isEmpty ? cx.shapes.edges.closed : cx.shapes.edges.open;
   list.isClosed = isEmpty;
+  const edges = edgesOf(cx, list);
   pushHead(cx, list, opener);
   if (node.kind === Kind.Hcat) pushSingleRow(cx, list, elements, edges);
   else pushRows(cx, list, elements, edges);
@@ -141,5 +157,5 @@ export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Do
   const { beforeCloser } = endsInTouchingOperator(node) ? ALIGNED_EDGES : edges;
   pushGap(cx, list.parts, closer.gap, endsInWrap ? unjoinable(beforeCloser) : beforeCloser);
   list.parts.push(closer.text);
-  return shapeList(cx, list, shape);
+  return shapeList(cx, list);
 }

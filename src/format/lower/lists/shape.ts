@@ -1,25 +1,37 @@
 /** Decides which of a list's break points are taken. */
-import { concat } from "../../../doc/algebra.js";
-import { choose, filled, localGroup, within } from "../../../doc/local.js";
+import { concat, hardline } from "../../../doc/algebra.js";
+import {
+  choose,
+  countFrom,
+  filled,
+  frozen,
+  localGroup,
+  quietGroup,
+  rejoined,
+  within,
+} from "../../../doc/local.js";
 import { canBreak, type Doc, isHardLine, isLine, mustBreak, widthOf } from "../../../doc/node.js";
 import { Scope } from "../../../doc/placement.js";
-import type { Layout } from "../../../styles/layout.js";
+
 import { isMatrix, Kind } from "../../../syntax/kind.js";
-import type { SyntaxNode } from "../../../syntax/node.js";
+import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { expressionsOf } from "../../../syntax/queries.js";
 import { Context } from "../context.js";
-import { alignsItself } from "../generators.js";
-import { breakingOf } from "../joints.js";
+
+import { breakingOf, isLineComment } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { NO_RESERVE, RESERVE_ONE, UNDER_FIRST_ITEM } from "../scopes.js";
 import { balancedList } from "./balanced.js";
-import type { ListContents } from "./contents.js";
-
-export type ListShape = Layout["lists"];
+import type { ListContents, ListShape } from "./contents.js";
 
 const CALLEE = new Scope({ broken: { from: "group-indent", setReserve: 0 } });
 const ITEM_IN_SPREAD_LIST = new Scope({ broken: { from: "group-indent" }, atLineStart: {} });
 const RESERVE_CLOSER = Scope.always({ addReserve: 1 });
+
+const OUTER_BASE = Scope.always({ from: "group-indent" });
+
+/** What follows a list is laid out as if the closer stood alone on its line, even where it does not. */
+const AFTER_CLOSER = countFrom({ from: "group-indent", by: 1 });
 
 const flattened = (part: Doc): Doc => (isLine(part) ? part.text : part);
 
@@ -34,8 +46,9 @@ export function hasVariableIndent({ settings }: Lowering, { kind, children: [cal
 export function listShapeOf(cx: Lowering, node: SyntaxNode, context: number): ListShape {
   const { layout, settings } = cx;
   const { kind } = node;
-  if (kind === Kind.Bindings && (context & Context.DoParameters) === 0) return "indented";
+  if (kind === Kind.Bindings && (context & Context.Parameters) === 0) return "indented";
   if (kind === Kind.Comprehension && layout.generators === "aligned") return "aligned";
+
   if (kind === Kind.Iterations && context & Context.AlignedGenerator) return "aligned";
   if (isMatrix(kind) && layout.matrices === "aligned") return "aligned";
   if (layout.lists === "indented") return "indented";
@@ -47,17 +60,31 @@ export function listShapeOf(cx: Lowering, node: SyntaxNode, context: number): Li
 }
 
 /** Items start one past the opener, and as many as fit share a line. */
-function alignedList(cx: Lowering, { node, parts, headLength, context }: ListContents): Doc {
-  // The generator aligns itself, and the lists in its clauses indent from the line's own base.
-  if (alignsItself(cx, node)) return within(RESERVE_ONE, parts);
+function alignedList(cx: Lowering, list: ListContents): Doc {
+  const { node, parts, headLength, items, itemIndices, context } = list;
+  const isAroundGenerator = items[0]?.kind === Kind.Generator;
+  if (isAroundGenerator) parts[itemIndices[0]] = within(OUTER_BASE, parts[itemIndices[0]]);
   const head =
     headLength > 1 && canBreak(parts[0])
       ? within(RESERVE_ONE, parts.slice(0, headLength))
       : parts.slice(0, headLength);
-  const list = localGroup([head, within(UNDER_FIRST_ITEM, filled(parts.slice(headLength)))]);
+  const contents = [head, within(UNDER_FIRST_ITEM, filled(parts.slice(headLength)))];
+  // Only a broken group knows the indentation outside it.
+  const aligned = (list.isForced ? localGroup : quietGroup)(
+    contents,
+    breakingOf(list.isForced, isAroundGenerator && mustBreak(parts)),
+  );
   if ((context & Context.Iterated) === 0 || node.kind !== Kind.Tuple || cx.layout.lists !== "balanced")
-    return list;
-  return within(Scope.always({ addReserve: -cx.settings.sciml_margin_overrun }), list);
+    return aligned;
+  // A loop's tuple that passes the margin by little is neither filled nor aligned.
+  const isIterable = (context & Context.LeftOperand) === 0;
+  const firstBreak = isIterable ? parts.findIndex(isHardLine) : -1;
+  const width = widthOf(firstBreak < 0 ? parts : parts.slice(0, firstBreak));
+  return choose(aligned, ({ column, reserve, margin }) =>
+    column + width + (isIterable ? 0 : reserve) > margin + cx.settings.sciml_margin_overrun
+      ? aligned
+      : frozen(parts.map(flattened)),
+  );
 }
 
 /** Blue's middle form: the first and last break only, with all the items on the line between. */
@@ -101,10 +128,24 @@ function orKeptOnOneLine(cx: Lowering, { parts, itemIndices }: ListContents, sco
   );
 }
 
-function takesMiddleForm({ node, parts, isForced }: ListContents): boolean {
-  if (isForced || node.kind === Kind.Bindings || (isMatrix(node.kind) && node.kind !== Kind.Hcat))
+function takesMiddleForm({ node, context, parts, items, isForced }: ListContents): boolean {
+  if (items.some(({ gap }) => gap.hasBlockComment)) return false;
+  if (
+    isForced ||
+    (node.kind === Kind.Bindings && (context & Context.Parameters) === 0) ||
+    (isMatrix(node.kind) && node.kind !== Kind.Hcat)
+  )
     return false;
   return !parts.some(isHardLine);
+}
+
+/** The indentation and reserve of the items of a list that is not aligned. */
+export function scopeOf(
+  { shapes, keepsBreaks }: Lowering,
+  { node, hasBrackets, context }: ListContents,
+): Scope {
+  if (!hasBrackets || (node.kind === Kind.ParenBlock && context & Context.Quoted)) return shapes.bareList;
+  return node.kind === Kind.Comprehension && !keepsBreaks ? shapes.comprehension : shapes.bracketedList;
 }
 
 /** A callee keeps the list's own indentation. */
@@ -112,25 +153,46 @@ export function scopeCallee({ parts, headLength }: ListContents): void {
   if (headLength > 1 && canBreak(parts[0])) parts[0] = within(CALLEE, parts[0]);
 }
 
+/**
+ * Where a list does not indent its items, a comment or a block that starts a line stays at the list's base,
+ * although other items go further in: `f(⏎# note⏎    a)`.
+ */
+export function withLinesAtBase(
+  { node, items, itemIndices }: ListContents,
+  parts: Doc[],
+  atBase: Doc,
+): Doc[] {
+  if ((node.flags & Flag.LineBreak) === 0) return parts;
+  const isBlockAt = (i: number): boolean => items[itemIndices.indexOf(i)]?.kind === Kind.Begin;
+  return parts.map((part, i) =>
+    isHardLine(part) && (isLineComment(parts[i + 1]) || isBlockAt(i + 1)) ? atBase : part,
+  );
+}
+
 /** A list with no break points of its own. */
-function closedList({ parts }: ListContents): Doc {
+function closedList(list: ListContents): Doc {
+  const parts = withLinesAtBase(list, list.parts, hardline);
   return parts.some(canBreak) ? within(RESERVE_CLOSER, parts) : concat(parts);
 }
 
 /** All or nothing, unless the author's breaks are kept: then it fills between them. */
 function indentedList(cx: Lowering, list: ListContents): Doc {
   const { node, parts, isForced, isSpread } = list;
-  const { shapes } = cx;
-  const scope = !list.hasBrackets
-    ? shapes.bareList
-    : node.kind === Kind.Comprehension
-      ? shapes.comprehension
-      : shapes.bracketedList;
+
+  const scope = scopeOf(cx, list);
   scopeCallee(list);
+  const isOperand = (list.context & (Context.LeftOperand | Context.Condition)) !== 0;
+  if (list.hasBrackets && (isSpread || (node.kind === Kind.Comprehension && isOperand && !cx.keepsBreaks)))
+    parts.push(AFTER_CLOSER);
   if (isSpread || (cx.keepsBreaks && node.kind === Kind.Bindings)) {
     for (const i of list.itemIndices)
       if (canBreak(parts[i])) parts[i] = within(ITEM_IN_SPREAD_LIST, parts[i]);
-    const spread = localGroup(filled(parts), breakingOf(isForced, isSpread), scope);
+    const isQuotedLet = node.kind === Kind.Bindings && list.context & Context.Quoted;
+    const spread = (isQuotedLet ? quietGroup : localGroup)(
+      filled(parts),
+      breakingOf(isForced, isSpread),
+      scope,
+    );
     return cx.layout.itemsOnOneLine && isSpread && !isForced
       ? orKeptOnOneLine(cx, list, scope, spread)
       : spread;
@@ -140,9 +202,12 @@ function indentedList(cx: Lowering, list: ListContents): Doc {
   return cx.layout.itemsOnOneLine && takesMiddleForm(list) ? orItemsOnOneLine(cx, list, scope, whole) : whole;
 }
 
-export function shapeList(cx: Lowering, list: ListContents, shape: ListShape): Doc {
-  if (list.context & Context.Unshaped && !list.isForced) return concat(list.parts.map(flattened));
+export function shapeList(cx: Lowering, list: ListContents): Doc {
+  const { shape } = list;
   if (shape === "aligned") return alignedList(cx, list);
-  if (list.isClosed && !list.breaksInside && !list.parts.some(isLine)) return closedList(list);
-  return shape === "indented" ? indentedList(cx, list) : balancedList(cx, list);
+  const isRigid = list.isClosed && !list.breaksInside && !list.parts.some(isLine);
+  if (shape === "indented") return isRigid ? closedList(list) : indentedList(cx, list);
+  const balanced = isRigid ? closedList(list) : balancedList(cx, list);
+  // A signature's closers move left only after that.
+  return mustBreak(balanced) && (list.context & Context.Signature) === 0 ? rejoined(balanced) : balanced;
 }

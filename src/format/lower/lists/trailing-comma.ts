@@ -5,9 +5,11 @@ import { isOpenEnded, rightmostOperand } from "../../../syntax/queries.js";
 import type { Lowering } from "../lowering.js";
 import { ALIGNED_EDGES, type Edges } from "./brackets.js";
 import type { ListContents } from "./contents.js";
-import type { ListShape } from "./shape.js";
 
 const isItem = (element: SyntaxNode): boolean => isExpression(element.kind);
+
+const isSemicolon = ({ kind }: SyntaxNode): boolean => kind === Kind.Semicolon;
+const isCall = ({ kind }: SyntaxNode): boolean => kind === Kind.Call || kind === Kind.DotCall;
 
 const KEEP_THEIR_COMMA = [Kind.Parens, Kind.ParenBlock, Kind.Comprehension, Kind.ParenMacroCall];
 
@@ -23,16 +25,21 @@ export function managesTrailingComma(
   cx: Lowering,
   list: ListContents,
   elements: readonly SyntaxNode[],
-  shape: ListShape,
 ): boolean {
-  const { node } = list;
+  const { node, shape } = list;
   const { gap } = lastChild(node);
   const last = elements[elements.length - 1];
   if (cx.settings.trailing_comma === null || KEEP_THEIR_COMMA.includes(node.kind)) return false;
   if (last.kind === Kind.Semicolon || gap.hasBlockComment) return false;
   if (node.kind === Kind.Tuple && elements.filter(isItem).length === 1) return false;
   const endsInCommentLine = gap.hasLineComment && /^\s*\n/.test(gap.text);
-  if (shape === "aligned" ? node.kind === Kind.Call && endsInCommentLine : list.isClosed) return false;
+  if (shape !== "aligned" && list.isClosed) return false;
+  // Of the aligned lists only calls look at their keywords: `(; a, b,)` stays.
+  if (
+    shape === "aligned" &&
+    (isCall(node) ? endsInCommentLine && cx.settings.trailing_comma : elements.some(isSemicolon))
+  )
+    return false;
   if (last.kind === Kind.Comma) return !last.gap.hasComment && !isSyntax(node, elements);
   return (
     last.kind !== Kind.Generator && rightmostOperand(last).kind !== Kind.ParenMacroCall && !isOpenEnded(last)
@@ -40,8 +47,9 @@ export function managesTrailingComma(
 }
 
 function itemsShareLine(elements: readonly SyntaxNode[]): boolean {
+  const first = elements.findIndex(isItem);
   return elements.every(
-    (element, i) => (element.flags & Flag.SpansLines) === 0 && (i === 0 || element.gap.newlines === 0),
+    (element, i) => (element.flags & Flag.SpansLines) === 0 && (i <= first || element.gap.newlines === 0),
   );
 }
 
@@ -53,7 +61,7 @@ export function wantsTrailingComma(
   edges: Edges,
 ): boolean {
   if (!cx.settings.trailing_comma) return false;
-  if (edges === ALIGNED_EDGES) return list.node.kind === Kind.Call && lastChild(list.node).gap.hasLineComment;
+  if (edges === ALIGNED_EDGES) return isCall(list.node) && lastChild(list.node).gap.hasLineComment;
   // Items on one line between the brackets get none, also when it was the author who put them there.
   return !(cx.layout.itemsOnOneLine && list.isSpread && !list.isForced && itemsShareLine(elements));
 }

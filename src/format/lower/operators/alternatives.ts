@@ -5,17 +5,19 @@ import { inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 
-/** `doc`, or the longer form that a rewrite offers for the node, if `doc` does not fit or `isForced`. */
+/** `doc`, or the longer form that a rewrite offers for the node, "always" or if `doc` does not fit. */
 export function orAlternative(
   cx: Lowering,
   node: SyntaxNode,
   doc: Doc,
   context: number,
-  isForced: boolean,
+  when: "fit" | "always" = "fit",
 ): Doc {
   const rewrite = cx.alternatives.of(node);
   if (rewrite === undefined) return doc;
+  const measured = cx.alternatives.measureOf(node);
+  const width = widthOf(measured ? lower(cx, measured, context) : doc);
   return choose(doc, ({ column, reserve, margin }) =>
-    isForced || column + widthOf(doc) + reserve > margin ? lower(cx, rewrite(), inherit(context)) : doc,
+    when === "always" || column + width + reserve > margin ? lower(cx, rewrite(), inherit(context)) : doc,
   );
 }

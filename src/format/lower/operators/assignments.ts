@@ -1,43 +1,41 @@
-/** Assignments, keyword arguments and short function definitions. */
-import { concat } from "../../../doc/algebra.js";
+/** Assignments and short function definitions. */
 import type { Doc } from "../../../doc/node.js";
-import { wouldFuse } from "../../../syntax/fusing.js";
-import { isControlFlow, isOperatorToken, isQuotedText, Kind } from "../../../syntax/kind.js";
-import type { SyntaxNode } from "../../../syntax/node.js";
-import { firstToken, isShortDefinition } from "../../../syntax/queries.js";
+import { NO_GAP } from "../../../syntax/gap.js";
+import { isControlFlow, isQuotedText, Kind } from "../../../syntax/kind.js";
+import { lastChild, type SyntaxNode } from "../../../syntax/node.js";
+import { isShortDefinition } from "../../../syntax/queries.js";
 import { isListLike } from "../categories.js";
 import { Context, inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
+import type { Continuation } from "../shapes.js";
 import { orAlternative } from "./alternatives.js";
-import { breakablePair, heldPair, keywordPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
+import { aligningContinuation } from "./infix.js";
+import { isKeywordArgument, lowerKeywordArgument } from "./keywords.js";
+import { alignedPair, breakablePair, layOutPair } from "./pair.js";
 import { isSpaced } from "./spacing.js";
 
-function startsWithOperator(value: SyntaxNode): boolean {
-  const { kind, text } = firstToken(value);
-  return (kind === Kind.Operator || isOperatorToken(kind)) && text !== ":";
+/** These have the precedence of `=`, but are laid out like `+`. */
+const LOOKALIKES = ["≔", "⩴", "≕"];
+
+/** Blue also keeps `x = r"…"`, `x = f(a)'` and `x = !(…)` on the line of the `=`. */
+function readsAsList(node: SyntaxNode): boolean {
+  const { kind } = node;
+  if (kind === Kind.Prefix) return lastChild(node).kind === Kind.Parens && lastChild(node).gap === NO_GAP;
+  return kind === Kind.StringMacro || kind === Kind.Postfix || isListLike(node);
 }
 
-/** Without spaces `go! = 1` would compare and `k = >(1)` would be a pair, so such parts get parentheses. */
-function lowerTightKeyword(cx: Lowering, pair: Pair): Doc {
-  const { left, operator, right } = pair;
-  const guardsName = !operator.gap.hasComment && (left.kind === Kind.Operator || left.text.endsWith("!"));
-  const guardsValue = !right.gap.hasComment && startsWithOperator(right);
-  const guarded = {
-    ...pair,
-    leftDoc: guardsName ? concat(["(", pair.leftDoc, ")"]) : pair.leftDoc,
-    rightDoc: guardsValue ? concat(["(", pair.rightDoc, ")"]) : pair.rightDoc,
-  };
-  const isExposed = !guardsName && !guardsValue && !operator.gap.hasComment && !right.gap.hasComment;
-  return keywordPair(cx, guarded, isExposed && wouldFuse(left, operator, right));
-}
-
-/** Whether the right side stays on the line of the `=`, however long it is. */
-function isHeld({ layout }: Lowering, right: SyntaxNode, isDefinition: boolean, context: number): boolean {
-  if (right.gap.hasLineComment) return false;
-  if (context & Context.Index || isQuotedText(right.kind) || layout.assignments === "never-break")
-    return true;
-  return layout.assignments === "keep-lists" && !isDefinition && isListLike(right);
+/** Where the right side goes if the line breaks, or null if it stays on the line of the `=`, however long. */
+function continuationOf(cx: Lowering, node: SyntaxNode, context: number): Continuation | null {
+  const [, operator, right] = node.children;
+  const { assignments } = cx.layout;
+  if (context & Context.Index) return null;
+  if (operator.kind === Kind.AssignOp && LOOKALIKES.includes(operator.text))
+    return aligningContinuation(cx, context);
+  if (isQuotedText(right.kind) || assignments === "never-break") return null;
+  return assignments === "keep-lists" && readsAsList(right) && !isShortDefinition(node)
+    ? null
+    : cx.shapes.indenting;
 }
 
 function lowerAsWritten(cx: Lowering, node: SyntaxNode, context: number): Doc {
@@ -45,27 +43,25 @@ function lowerAsWritten(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const [left, operator, right] = children;
   const isDefinition = isShortDefinition(node);
   const inner = inherit(context) | Context.Value;
-  const isUnshaped =
-    left.kind === Kind.BareTuple &&
-    cx.layout.unbrokenLeftSide === "stays" &&
-    isHeld(cx, right, false, context);
-  const leftDoc = lower(
-    cx,
+  const pair = {
     left,
-    inner | (isDefinition ? Context.Defined : 0) | (isUnshaped ? Context.Unshaped : 0),
-  );
-  const pair = { left, leftDoc, operator, right, rightDoc: lower(cx, right, inner) };
-  const padding = cx.padding.size > 0 ? cx.padding.get(operator) : undefined;
-  if (padding !== undefined) return paddedPair(cx, pair, padding);
-  if (context & Context.Keyword && operator.kind === Kind.Equals && !isDefinition) {
-    return cx.settings.whitespace_in_kwargs ? keywordPair(cx, pair, true) : lowerTightKeyword(cx, pair);
-  }
-  if (isDefinition && isControlFlow(right.kind)) return breakablePair(cx, pair, cx.shapes.indenting, true);
-  if (!isDefinition && !isSpaced(cx, children, 1, 3, context)) return unbrokenPair(cx, pair, false);
-  if (isHeld(cx, right, isDefinition, context)) return heldPair(cx, pair);
-  return breakablePair(cx, pair, cx.shapes.indenting, false);
+    leftDoc: lower(cx, left, inner | (isDefinition ? Context.Defined : 0)),
+    operator,
+    right,
+    rightDoc: lower(cx, right, inner),
+    isSpaced: isDefinition || isSpaced(cx, children, 1, 3, context),
+  };
+  const aligned = alignedPair(cx, pair);
+  if (aligned !== null) return aligned;
+  if (isDefinition && isControlFlow(right.kind))
+    return breakablePair(cx, pair, cx.shapes.indenting, "always");
+  return layOutPair(cx, pair, continuationOf(cx, node, context));
 }
 
 export function lowerAssignment(cx: Lowering, node: SyntaxNode, context: number): Doc {
-  return orAlternative(cx, node, lowerAsWritten(cx, node, context), context, false);
+  if (isKeywordArgument(node, context)) return lowerKeywordArgument(cx, node, context);
+  const doc = lowerAsWritten(cx, node, context);
+  // A member of an aligned run stays short, however long it is.
+  if (cx.padding.size > 0 && cx.padding.has(node.children[1])) return doc;
+  return orAlternative(cx, node, doc, context, node.children[2].gap.hasLineComment ? "always" : "fit");
 }

@@ -12,7 +12,7 @@ import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { brokenReserve } from "../scopes.js";
 import type { Continuation } from "../shapes.js";
-import { breakablePair, heldPair, paddedPair, type Pair, unbrokenPair } from "./pair.js";
+import { alignedPair, layOutPair, type Pair, unbrokenPair } from "./pair.js";
 import { isSpaced } from "./spacing.js";
 
 /** `ready && start()` as a statement or an argument, where it reads as control flow. */
@@ -22,28 +22,31 @@ const isStandalone = (kind: Kind, context: number): boolean =>
 const indentsCondition = (cx: Lowering, context: number): boolean =>
   (context & Context.Condition) !== 0 && cx.layout.conditions === "indented";
 
+/** For an operator whose right side starts under its left. */
+export function aligningContinuation(cx: Lowering, context: number): Continuation {
+  if (indentsCondition(cx, context)) return cx.shapes.indentedLine;
+  return cx.layout.lists === "aligned" ? cx.shapes.realigning : cx.shapes.aligning;
+}
+
 function continuationOf(cx: Lowering, kind: Kind, operator: SyntaxNode, context: number): Continuation {
-  const { shapes } = cx;
   const isIndenting = kind === Kind.Lambda || operator.kind === Kind.PairOp || operator.kind === Kind.Equals;
-  if (isIndenting || isStandalone(kind, context)) return shapes.indenting;
-  if (indentsCondition(cx, context)) return shapes.indentedLine;
-  return cx.layout.lists === "aligned" ? shapes.realigning : shapes.aligning;
+  return isIndenting || isStandalone(kind, context) ? cx.shapes.indenting : aligningContinuation(cx, context);
 }
 
 /** Whether the right side stays on the operator's line, however long it is. */
 function isHeld(cx: Lowering, kind: Kind, { operator, right }: Pair, context: number): boolean {
-  if (context & Context.Index) return true;
+  if (context & Context.Index || kind === Kind.Range) return true;
   if (operator.kind === Kind.PairOp) return isQuotedText(right.kind);
   if (kind === Kind.Lambda) return cx.layout.assignments === "never-break";
   return kind === Kind.Iteration && !cx.layout.breakAfterLoopOperator;
 }
 
-function lowerPair(cx: Lowering, kind: Kind, pair: Pair, spaced: boolean, context: number): Doc {
-  const padding = cx.padding.size > 0 ? cx.padding.get(pair.operator) : undefined;
-  if (padding !== undefined) return paddedPair(cx, pair, padding);
-  if (!spaced || kind === Kind.Range || kind === Kind.Declaration) return unbrokenPair(cx, pair, spaced);
-  if (isHeld(cx, kind, pair, context) && !pair.right.gap.hasLineComment) return heldPair(cx, pair);
-  return breakablePair(cx, pair, continuationOf(cx, kind, pair.operator, context), false);
+function lowerPair(cx: Lowering, kind: Kind, pair: Pair, context: number): Doc {
+  const aligned = alignedPair(cx, pair);
+  if (aligned !== null) return aligned;
+  if (kind === Kind.Declaration) return unbrokenPair(cx, pair);
+  const isFree = !isHeld(cx, kind, pair, context);
+  return layOutPair(cx, pair, isFree ? continuationOf(cx, kind, pair.operator, context) : null);
 }
 
 /** Where the chain that starts with the operator at `from` ends. Operators like `-` make chains of one. */
@@ -114,11 +117,15 @@ function operandContext(kind: Kind, context: number): number {
   return isLogical(kind) && !isStandalone(kind, context) ? inner | Context.LogicalValue : inner;
 }
 
+function firstOperandRole(kind: Kind, context: number): number {
+  if (kind === Kind.Declaration) return Context.LeftOperand | (context & Context.Defined);
+  return Context.LeftOperand | (kind === Kind.Lambda ? Context.Parameters : Context.None);
+}
+
 export function lowerInfix(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const { kind, children } = node;
   const inner = operandContext(kind, context);
-  const role = kind === Kind.Declaration ? context & Context.Defined : Context.None;
-  let doc = lower(cx, children[0], inner | role);
+  let doc = lower(cx, children[0], inner | firstOperandRole(kind, context));
   for (let from = 1; from < children.length;) {
     const to = chainEnd(node, from);
     // All but the last link are operands of the next, and so not directly a condition.
@@ -133,8 +140,9 @@ export function lowerInfix(cx: Lowering, node: SyntaxNode, context: number): Doc
         operator: children[from],
         right,
         rightDoc: lower(cx, right, inner),
+        isSpaced: isSpaced(cx, children, from, to, own),
       };
-      doc = lowerPair(cx, kind, pair, isSpaced(cx, children, from, to, own), own);
+      doc = lowerPair(cx, kind, pair, own);
     }
     from = to;
   }

@@ -1,14 +1,15 @@
 /** The layout of one operator between two operands. */
-import { concat, nest } from "../../../doc/algebra.js";
-import { frozen, hug, localGroup, within } from "../../../doc/local.js";
-import { canBreak, type Doc, headOf, isForced, widthOf } from "../../../doc/node.js";
+import { concat, ifBreak, nest } from "../../../doc/algebra.js";
+import { frozen, hug, lineAt, localGroup, within } from "../../../doc/local.js";
+import { canBreak, type Doc, headOf, isForced, mustBreak, widthOf } from "../../../doc/node.js";
 import { Scope } from "../../../doc/placement.js";
-import { isCompound, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
+import { isCompound, isInfix, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
-import { gapDoc, joint, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
+import { gapDoc, type Joint, joint, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { brokenReserve, NO_RESERVE, reserving } from "../scopes.js";
 import type { Continuation } from "../shapes.js";
+import { hugHead, movesAsOneShape } from "./hugging.js";
 
 /** An operator with its operands, as syntax and as documents. */
 export interface Pair {
@@ -18,23 +19,24 @@ export interface Pair {
   readonly operator: SyntaxNode;
   readonly right: SyntaxNode;
   readonly rightDoc: Doc;
+  readonly isSpaced: boolean;
 }
 
 const BEFORE_HUG = joint("", { afterComment: "" });
 
-function operatorWithGaps(cx: Lowering, { left, operator, right }: Pair, isSpaced: boolean): Doc {
+export function operatorWithGaps(cx: Lowering, { left, operator, right, isSpaced }: Pair): Doc {
   const usual = isSpaced ? SPACE : TIGHT;
   if (!operator.gap.spansLines && !operator.gap.hasComment && !right.gap.hasComment) {
     return isSpaced ? ` ${operator.text} ` : operator.text;
   }
   const before = gapDoc(cx, operator.gap, jointAfter(left, operator, usual));
-  return nest(cx.settings.indent, [before, operator.text, gapDoc(cx, right.gap, usual)]);
+  return concat([before, operator.text, gapDoc(cx, right.gap, usual)]);
 }
 
-/** An operator that is no break point. The left side keeps room for the right side as far as it cannot break. */
-export function unbrokenPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
+/** The left side keeps room for the right as far as that cannot break: `f(a) = g(` in `f(a) = g(b)`. */
+export function unbrokenPair(cx: Lowering, pair: Pair): Doc {
   const { leftDoc, rightDoc } = pair;
-  const middle = operatorWithGaps(cx, pair, isSpaced);
+  const middle = operatorWithGaps(cx, pair);
   if (!canBreak(leftDoc)) return concat([leftDoc, middle, rightDoc]);
   const left =
     canBreak(rightDoc) && pair.operator.kind !== Kind.DoubleColon
@@ -43,46 +45,45 @@ export function unbrokenPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
   return concat([left, middle, rightDoc]);
 }
 
-const KEPT_TIGHT = joint("", { keepsBreak: true });
-
-/** A keyword argument's `=` is no break point and reserves nothing, but keeps the author's line break. */
-export function keywordPair(cx: Lowering, pair: Pair, isSpaced: boolean): Doc {
-  const { leftDoc, operator, right, rightDoc } = pair;
-  if (!cx.keepsBreaks || right.gap.newlines === 0)
-    return concat([leftDoc, operatorWithGaps(cx, pair, isSpaced), rightDoc]);
+/** An operator that the style or the context does not let break. */
+function heldPair(cx: Lowering, pair: Pair): Doc {
+  if (cx.layout.unbrokenLeftSide === "breaks") return unbrokenPair(cx, pair);
+  const { leftDoc, rightDoc } = pair;
+  const left = canBreak(leftDoc) && !mustBreak(leftDoc) ? frozen(leftDoc) : leftDoc;
   return concat([
-    leftDoc,
-    gapDoc(cx, operator.gap, isSpaced ? SPACE : TIGHT),
-    "=",
-    gapDoc(cx, right.gap, KEPT_TIGHT),
-    rightDoc,
+    left,
+    operatorWithGaps(cx, pair),
+    canBreak(rightDoc) ? within(NO_RESERVE, rightDoc) : rightDoc,
   ]);
 }
 
-/** A spaced operator that would be a break point if the style or the context allowed it. */
-export function heldPair(cx: Lowering, pair: Pair): Doc {
-  if (cx.layout.unbrokenLeftSide === "breaks") return unbrokenPair(cx, pair, true);
-  return concat([frozen(pair.leftDoc), operatorWithGaps(cx, pair, true), within(NO_RESERVE, pair.rightDoc)]);
-}
-
 /** An operator that an `align_*` option has padded. Nothing in it breaks. */
-export function paddedPair(cx: Lowering, { leftDoc, operator, right, rightDoc }: Pair, padding: number): Doc {
+function paddedPair(cx: Lowering, { leftDoc, operator, right, rightDoc }: Pair, padding: number): Doc {
   const gap = nest(cx.settings.indent, gapDoc(cx, right.gap, SPACE));
   return frozen([leftDoc, " ".repeat(padding), operator.text, gap, rightDoc]);
 }
 
-function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
-  const { kind, children } = node;
-  if (kind === Kind.Ternary) return cx.alternatives.of(node) === undefined;
-  if (isUnary(kind)) return children[1].kind !== Kind.Parens;
-  if (kind === Kind.Comparison && children.length === 3) return children[1].text !== "in";
-  return isInfix(kind) && kind !== Kind.Declaration;
+/** The pair with the padding that an `align_*` option gave its operator, or null if it has none. */
+export function alignedPair(cx: Lowering, pair: Pair): Doc | null {
+  const padding = cx.padding.size > 0 ? cx.padding.get(pair.operator) : undefined;
+  return padding === undefined ? null : paddedPair(cx, pair, padding);
 }
 
-/** How much of the right side must fit on the operator's line for it to stay there, or -1 for its first line. */
-function hugHead(cx: Lowering, right: SyntaxNode, doc: Doc): number {
-  if (isMeasuredWhole(cx, right)) return widthOf(doc);
-  return isCompound(right.kind) ? headOf(doc) : -1;
+/** An operator that only lacks the spaces to break: the left side of `f(a)/b` keeps room for `/` alone. */
+function tightPair(cx: Lowering, pair: Pair, continuation: Continuation): Doc {
+  const { leftDoc, operator, right, rightDoc } = pair;
+  // The author's line break stays, but the next line is placed only if the whole does not fit.
+  if (cx.keepsBreaks && right.gap.newlines > 0 && !operator.gap.spansLines && !right.gap.hasComment) {
+    const newline = ifBreak(continuation.joint.lastLine, KEPT_SPACE.lastLine);
+    return localGroup([
+      pushLeftAndOperator(cx, pair, TIGHT),
+      newline,
+      within(continuation.operand, rightDoc),
+    ]);
+  }
+  const middle = operatorWithGaps(cx, pair);
+  if (!canBreak(leftDoc)) return concat([leftDoc, middle, rightDoc]);
+  return localGroup([within(brokenReserve(widthOf(operator.text)), leftDoc), middle, rightDoc]);
 }
 
 function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {
@@ -90,30 +91,68 @@ function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {
   return children.some((child, i) => i > 0 && child.gap.hasLineComment);
 }
 
-/** Breaks after the operator, unless the start of the right side can hug it. */
+/** The left side, with room for the operator, and the operator. `beforeOperator` is the gap between them. */
+function pushLeftAndOperator(cx: Lowering, { leftDoc, operator }: Pair, beforeOperator: Joint): Doc[] {
+  // JuliaFormatter counts only the dot of `f(a) .== b`.
+  const operatorReserve = operator.flags & Flag.Dotted ? 2 : 1 + widthOf(operator.text);
+  const parts = [canBreak(leftDoc) ? within(brokenReserve(operatorReserve), leftDoc) : leftDoc];
+  pushGap(cx, parts, operator.gap, beforeOperator);
+  parts.push(operator.text);
+  return parts;
+}
+
+/** Comment lines between `y =` and an `if` stay at the statement's indentation. */
+function jointBefore(right: SyntaxNode, { joint: usual }: Continuation): Joint {
+  return right.gap.hasLineComment && isCompound(right.kind)
+    ? { ...usual, commentLine: SPACE.commentLine }
+    : usual;
+}
+
+/** Breaks after the operator if `breaking` is "always", and otherwise unless the right side can hug it. */
 export function breakablePair(
   cx: Lowering,
   pair: Pair,
   continuation: Continuation,
-  alwaysBreaks: boolean,
+  breaking: "fit" | "always" = "fit",
 ): Doc {
-  const { left, leftDoc, operator, right, rightDoc } = pair;
-  const operatorReserve = operator.flags & Flag.Dotted ? 2 : 1 + widthOf(operator.text);
-  const parts = [canBreak(leftDoc) ? within(brokenReserve(operatorReserve), leftDoc) : leftDoc];
+  const { left, operator, right, rightDoc } = pair;
   const before = jointAfter(left, operator, KEPT_SPACE);
   const breaksBefore =
     operator.gap.newlines > 0 && (cx.keepsBreaks || operator.gap.hasLineComment || before !== KEPT_SPACE);
-  pushGap(cx, parts, operator.gap, breaksBefore ? { ...continuation.joint, beforeComment: " " } : SPACE);
-  parts.push(operator.text);
+  const usual = pair.isSpaced ? SPACE : TIGHT;
+  const parts = pushLeftAndOperator(
+    cx,
+    pair,
+    breaksBefore ? { ...continuation.joint, beforeComment: " " } : usual,
+  );
 
+  // In `for x⏎ in xs` the space before the word stays too.
+  if (breaksBefore && operator.kind === Kind.WordOp) parts.splice(-1, 0, " ");
+  // `a⏎ - b` breaks after the operator too, though that line may be joined again.
+  if (
+    breaksBefore &&
+    cx.keepsBreaks &&
+    right.gap.newlines === 0 &&
+    !operator.gap.hasComment &&
+    !right.gap.hasComment
+  )
+    return localGroup([parts, lineAt(continuation.hug), within(continuation.operand, rightDoc)], "first");
   const isKept = cx.keepsBreaks && (right.gap.newlines > 0 || breaksBefore);
-  const isBroken = alwaysBreaks || right.gap.hasLineComment || hasCommentOfItsOwn(right);
+  const isBroken = breaking === "always" || right.gap.hasLineComment || hasCommentOfItsOwn(right);
   if (isBroken || isKept) {
-    pushGap(cx, parts, right.gap, continuation.joint);
+    pushGap(cx, parts, right.gap, jointBefore(right, continuation));
     parts.push(within(continuation.operand, rightDoc));
     return localGroup(parts, isBroken ? "always" : "kept");
   }
   pushGap(cx, parts, right.gap, BEFORE_HUG);
-  parts.push(hug(continuation.hug, rightDoc, hugHead(cx, right, rightDoc)));
+  const shape = movesAsOneShape(cx, right) ? continuation.rigidHug : continuation.hug;
+  parts.push(hug(shape, rightDoc, hugHead(cx, right, rightDoc)));
   return localGroup(parts, breaksBefore ? "always" : isForced(rightDoc) ? "first" : "fit");
+}
+
+/** `continuation` says where the right side goes if the line breaks. With none, it may not break. */
+export function layOutPair(cx: Lowering, pair: Pair, continuation: Continuation | null): Doc {
+  if (continuation === null) return heldPair(cx, pair);
+  const isBreakPoint = pair.isSpaced || pair.right.gap.hasLineComment;
+  return isBreakPoint ? breakablePair(cx, pair, continuation) : tightPair(cx, pair, continuation);
 }

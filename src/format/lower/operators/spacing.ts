@@ -32,8 +32,16 @@ export function isSpaced(
   for (let i = from; i < to; i += 2) {
     const operator = children[i];
     const right = children[i + 1];
-    const wanted = wantedSpacing(cx, operator, isComparisonChain ? Context.None : context);
-    if (wanted ?? hasSpaceAround(operator, right)) return true;
+    // JuliaFormatter takes `a <: (b)` for a call of `<:`.
+    const isCall =
+      operator.kind === Kind.SubtypeOp && [children[i - 1].kind, right.kind].includes(Kind.Parens);
+    const wanted = isComparisonChain
+      ? wantedSpacing(cx, operator, Context.None)
+      : isCall && (context & Context.Type) === 0
+        ? false
+        : wantedSpacing(cx, operator, context);
+    // JuliaFormatter counts a comment line above `a=b` as a space in it.
+    if (wanted ?? (hasSpaceAround(operator, right) || (context & Context.Commented) !== 0)) return true;
     // A comment counts as a space, and in `[a #= c =# :b]` a space on one side only would part the operands.
     if (operator.gap.hasComment || wouldFuse(children[i - 1], operator, right)) return true;
   }

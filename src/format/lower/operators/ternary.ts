@@ -40,11 +40,5 @@ export function lowerTernary(cx: Lowering, node: SyntaxNode, context: number): D
     }
     parts.push(!isLast && canBreak(doc) ? within(brokenReserve(SIGN_WIDTH), doc) : doc);
   }
-  return orAlternative(
-    cx,
-    node,
-    localGroup(parts, breakingOf(hasComment, hasKeptBreak)),
-    context,
-    hasComment,
-  );
+  return orAlternative(cx, node, localGroup(parts, breakingOf(hasComment, hasKeptBreak)), context);
 }

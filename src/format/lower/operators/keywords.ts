@@ -1,0 +1,56 @@
+/** Keyword arguments. Their `=` is no break point, and reserves nothing. */
+import { concat } from "../../../doc/algebra.js";
+import type { Doc } from "../../../doc/node.js";
+import { wouldFuse } from "../../../syntax/fusing.js";
+import { Kind } from "../../../syntax/kind.js";
+import type { SyntaxNode } from "../../../syntax/node.js";
+import { isShortDefinition } from "../../../syntax/queries.js";
+import { bracketed } from "../../transforms/build.js";
+import { guardsName, guardsValue } from "../../transforms/keyword-guards.js";
+import { Context, inherit } from "../context.js";
+import { gapDoc, joint, SPACE, TIGHT } from "../joints.js";
+import { lower } from "../lower.js";
+import type { Lowering } from "../lowering.js";
+import { alignedPair, operatorWithGaps, type Pair } from "./pair.js";
+
+const KEPT_TIGHT = joint("", { keepsBreak: true });
+
+/** JuliaFormatter takes `.=` for a keyword's `=` too. */
+export function isKeywordArgument(assignment: SyntaxNode, context: number): boolean {
+  const { kind, text } = assignment.children[1];
+  return (
+    (context & Context.Keyword) !== 0 &&
+    (kind === Kind.Equals || text === ".=") &&
+    !isShortDefinition(assignment)
+  );
+}
+
+/** The author's line break after the `=` stays. */
+function keywordPair(cx: Lowering, pair: Pair): Doc {
+  const { leftDoc, operator, right, rightDoc, isSpaced } = pair;
+  if (!cx.keepsBreaks || right.gap.newlines === 0)
+    return concat([leftDoc, operatorWithGaps(cx, pair), rightDoc]);
+  const before = gapDoc(cx, operator.gap, isSpaced ? SPACE : TIGHT);
+  return concat([leftDoc, before, operator.text, gapDoc(cx, right.gap, KEPT_TIGHT), rightDoc]);
+}
+
+export function lowerKeywordArgument(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const [left, operator, right] = node.children;
+  const inner = inherit(context) | Context.Value;
+  const isTight = !cx.settings.whitespace_in_kwargs && !cx.padding.has(operator);
+  const isNameGuarded = isTight && !operator.gap.hasComment && guardsName(left);
+  const isValueGuarded =
+    isTight && !right.gap.hasComment && guardsValue(left, operator, right, cx.settings.quirks);
+  const isExposed = !isNameGuarded && !isValueGuarded && !operator.gap.hasComment && !right.gap.hasComment;
+  const lowerSide = (side: SyntaxNode, isGuarded: boolean): Doc =>
+    isGuarded ? lower(cx, bracketed(Kind.Parens, side), inner | Context.Guard) : lower(cx, side, inner);
+  const pair = {
+    left,
+    leftDoc: lowerSide(left, isNameGuarded),
+    operator,
+    right,
+    rightDoc: lowerSide(right, isValueGuarded),
+    isSpaced: !isTight || (isExposed && wouldFuse(left, operator, right)),
+  };
+  return alignedPair(cx, pair) ?? keywordPair(cx, pair);
+}
