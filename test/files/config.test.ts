@@ -187,7 +187,7 @@ describe("mistakes", () => {
     const { options, warnings } = withConfig(text, "a.jl", { indent: 2 });
     expect(options).toEqual({ style: "runic", always_use_return: false });
     expect(warnings).toMatchObject([
-      { line: 2, message: "margin has no effect in the Runic style" },
+      { line: 2, message: "margin has no effect in the Runic style without break_long_lines" },
       { path: undefined, message: "indent has no effect in the Runic style" },
     ]);
   });

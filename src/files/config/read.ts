@@ -9,7 +9,7 @@ import { decodeConfig } from "../decode.js";
 import { ConfigError, describeSystemError, FileError, type Place, type Problem } from "../errors.js";
 import { VERSION } from "../version.js";
 import { keyLines, type KeyPath } from "./key-lines.js";
-import { checkSetting, checkType, FILE_KEYS, type FileKeySpec, type ValueType } from "./keys.js";
+import { checkSetting, checkType, FILE_KEYS, type FileKeySpec, isTable, type ValueType } from "./keys.js";
 import { isJuliaFormatName } from "./names.js";
 import { gitignoreMatcher, ignoreMatcher, MATCH_NOTHING, type Matcher, namesPlace } from "./patterns.js";
 import { checkRequiredVersion } from "./required-version.js";
@@ -106,7 +106,7 @@ class ConfigReader {
     }
     const others = ["config-version", "options", "override"];
     const settings = new Map([
-      ...this.settings(document, [], ["style", "exclude"], [...others, "include"]),
+      ...this.settings(document, [], ["style", "compat", "exclude"], [...others, "include"]),
       ...this.optionsTable(document, []),
     ]);
     const include = this.patterns(document, ["include"]) ?? [];
@@ -161,7 +161,10 @@ class ConfigReader {
     const settings = new Map<string, Setting>();
     for (const [name, given] of Object.entries(table)) {
       const key = [...tableKey, name];
-      if (names.includes(name)) {
+      if (name === "compat" && isTable(given)) {
+        // Such a table, as in a Project.toml, did no harm before there was an option of this name.
+        this.warn(key, 'a [compat] table has no effect; the option is written compat = "JuliaFormatter 1"');
+      } else if (names.includes(name)) {
         settings.set(name, {
           value: this.at(key, () => checkSetting(name, given)),
           place: this.placeOf(key),
