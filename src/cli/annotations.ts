@@ -3,6 +3,7 @@ import type { Problem } from "../files/errors.js";
 import { realPath, slashedRelative } from "../files/paths.js";
 import { splitLines } from "../format/line-endings.js";
 import { lineChanges } from "./line-changes.js";
+import type { Piece } from "./pieces.js";
 
 const MAX_SHOWN_LINES = 30;
 
@@ -27,7 +28,7 @@ export function annotateProblem({ name, path, line, column, message }: Problem):
 }
 
 /** An annotation for each run of lines that formatting changes, with what should stand there. */
-export function annotateChanges(path: string, original: string, formatted: string): string {
+export function annotateChanges(path: string, { original, formatted, cell }: Piece): string {
   const [before, after] = [splitLines(original), splitLines(formatted)];
   const annotations = lineChanges(before, after).map(({ oldStart, oldEnd, newStart, newEnd }) => {
     const line = Math.max(1, Math.min(oldStart + 1, before.length));
@@ -35,7 +36,9 @@ export function annotateChanges(path: string, original: string, formatted: strin
     const shown = lines.join("").replace(/\r?\n$/, "") + (lines.length < newEnd - newStart ? "\n…" : "");
     const advice =
       lines.length === 0 ? "Remove these lines." : `${oldStart === oldEnd ? "Insert" : "Write"}:\n${shown}`;
-    return command("error", path, { line, endLine: Math.max(line, oldEnd) }, `Not formatted. ${advice}`);
+    const [first, last] = [line, Math.max(line, oldEnd)].map((number) => cell?.fileLine(number) ?? number);
+    const verdict = cell ? `Cell ${cell.number}, line ${line} is not formatted.` : "Not formatted.";
+    return command("error", path, { line: first, endLine: last }, `${verdict} ${advice}`);
   });
   return annotations.join("");
 }

@@ -77,7 +77,7 @@ export class Execution {
     } catch (error) {
       outcome = failure(error, this.inputName);
     }
-    this.reporter.result({ path: this.inputName, warnings: [], ...outcome });
+    this.reporter.result({ ...outcome, path: this.inputName, warnings: outcome.warnings ?? [] });
   }
 
   private inspect(mode: "print-tree" | "print-doc"): void {

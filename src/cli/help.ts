@@ -41,14 +41,15 @@ function valuesOf(spec: (typeof OPTION_FLAGS)[string]): string {
       return `=${spec.choices.join("|")}`;
     case "strings":
       return "=NAME (repeatable)";
-    default:
+    case "version":
       return '="TOOL VERSION"';
   }
 }
 
 export function optionsHelp(): string {
   const entries = Object.entries(OPTION_FLAGS).map(([name, spec]) => {
-    const fallback = spec.default === null || spec.type === "strings" ? "" : ` Default: ${spec.default}.`;
+    const hasDefault = "default" in spec && spec.default !== null && spec.type !== "strings";
+    const fallback = hasDefault ? ` Default: ${spec.default}.` : "";
     return `  --${hyphenated(name)}${valuesOf(spec)}\n${wrap(spec.description + fallback, "      ")}\n`;
   });
   return `Formatting options. A style changes their defaults, and --no-NAME means =false.\n\n${entries.join("")}`;

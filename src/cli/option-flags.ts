@@ -3,9 +3,12 @@ import { OPTION_TABLE, type OptionSpec } from "../styles/option-table.js";
 import { UsageError } from "./usage-error.js";
 
 /** The config keys that get a flag made from their name. */
-export const OPTION_FLAGS: Readonly<Record<string, OptionSpec | typeof FILE_KEYS.format_markdown>> = {
+export const OPTION_FLAGS: Readonly<
+  Record<string, OptionSpec | (typeof FILE_KEYS)["format_markdown" | "format_notebooks"]>
+> = {
   ...OPTION_TABLE,
   format_markdown: FILE_KEYS.format_markdown,
+  format_notebooks: FILE_KEYS.format_notebooks,
 };
 
 export function hyphenated(option: string): string {

@@ -2,6 +2,7 @@ import type { Problem } from "../files/errors.js";
 import type { RunResult } from "../files/run.js";
 import { annotateChanges, annotateProblem } from "./annotations.js";
 import type { Command } from "./command.js";
+import { changedPieces } from "./pieces.js";
 import { describeProblem, displayPath, visible } from "./problems.js";
 import type { OutputStream } from "./stream.js";
 import { unifiedDiff } from "./unified-diff.js";
@@ -71,12 +72,10 @@ export class Reporter {
       this.write(`${counter}${visible(displayPath(path))}: ${paint(colour, this.words[status])}\n`);
     }
     for (const error of errors) this.problem(error);
-    if (status === "changed" && text) {
-      if (diff) {
-        this.write(unifiedDiff(displayPath(path), text.original, text.formatted, paint));
-      }
-      if (annotate && mode !== "print")
-        this.stdout.write(annotateChanges(path, text.original, text.formatted));
+    for (const piece of status === "changed" && text && (diff || annotate) ? changedPieces(text) : []) {
+      const name = displayPath(path) + (piece.cell ? `:cell ${piece.cell.number}` : "");
+      if (diff) this.write(unifiedDiff(name, piece.original, piece.formatted, paint));
+      if (annotate && mode !== "print") this.stdout.write(annotateChanges(path, piece));
     }
     this.showProgress();
   }

@@ -66,7 +66,9 @@ export class VerdictCache {
     return undefined;
   }
 
-  record(job: Job, { status }: Outcome): void {
+  record(job: Job, { status, warnings }: Outcome): void {
+    // A verdict alone would hide them from the next run.
+    if (warnings?.length) return;
     const key = this.missedKeys.get(job);
     // If the file was edited since `lookUp`, there is no telling which content the job saw.
     if ((status !== "unchanged" && status !== "changed") || !key || key !== this.keyOf(job)) return;

@@ -10,7 +10,13 @@ export type Changes = "all" | readonly LineRange[];
 
 /** Each of these undoes some setting that a user's git config may have. */
 const DIFF_FLAGS = ["--no-color", "--no-ext-diff", "--no-textconv", "--find-renames", "--ignore-submodules"];
-const PATCH_FLAGS = ["--unified=0", "--inter-hunk-context=0", "--src-prefix=a/", "--dst-prefix=b/"];
+const PATCH_FLAGS = [
+  "--unified=0",
+  "--full-index",
+  "--inter-hunk-context=0",
+  "--src-prefix=a/",
+  "--dst-prefix=b/",
+];
 
 const C_ESCAPES: Readonly<Record<string, string>> = {
   a: "\x07",
@@ -31,7 +37,7 @@ function nameInHeader(field: string): string {
   return decodeOutput(bytes).slice("b/".length);
 }
 
-function* parseDiff(diff: string): Generator<[name: string, changes: Changes]> {
+function* parseDiff(diff: string): Generator<[name: string, changes: Changes, olderBlob?: string]> {
   // A line of content starts with + or -, so it cannot be taken for the start of a file or of a hunk.
   for (const section of `\n${diff}`.split("\ndiff --git ").slice(1)) {
     const [header, ...hunks] = section.split("\n@@ ");
@@ -41,7 +47,8 @@ function* parseDiff(diff: string): Generator<[name: string, changes: Changes]> {
       const [, first, count = "1"] = /\+(\d+)(?:,(\d+))?/.exec(hunk) ?? [];
       return count === "0" ? [] : [[Number(first), Number(first) + Number(count) - 1]];
     });
-    yield [nameInHeader(field), header.includes("\n--- /dev/null") ? "all" : ranges];
+    if (header.includes("\n--- /dev/null")) yield [nameInHeader(field), "all"];
+    else yield [nameInHeader(field), ranges, /\nindex (\w+)\.\./.exec(header)?.[1]];
   }
 }
 
@@ -49,6 +56,7 @@ function* parseDiff(diff: string): Generator<[name: string, changes: Changes]> {
 class RepositoryChanges {
   /** Has an entry for every tracked file. */
   private readonly changes = new Map<string, Changes>();
+  private readonly olderBlobs = new Map<string, string>();
   private readonly trackedFolders = new Set<string>();
   /** Files of which git shows no lines, as under the `-diff` attribute, with their old and new names. */
   private readonly opaque = new Map<string, string[]>();
@@ -87,6 +95,11 @@ class RepositoryChanges {
     return this.changes.get(key) ?? "all";
   }
 
+  olderText(name: string): string | undefined {
+    const blob = this.of(name) === "all" ? undefined : this.olderBlobs.get(this.keyOf(name));
+    return blob && decodeOutput(git(this.root, ["cat-file", "blob", blob]) ?? "");
+  }
+
   /** Where a disk does not tell `A.jl` from `a.jl`, git may know a file by the other name. */
   private keyOf(name: string): string {
     return this.ignoresCase ? name.normalize().toLowerCase() : name;
@@ -105,7 +118,10 @@ class RepositoryChanges {
 
   private readPatch(flags: readonly string[], names?: readonly string[]): string {
     const patch = git(this.root, this.diffArguments([...PATCH_FLAGS, ...flags], names)) ?? "";
-    for (const [name, changes] of parseDiff(patch)) this.changes.set(this.keyOf(name), changes);
+    for (const [name, changes, olderBlob] of parseDiff(patch)) {
+      this.changes.set(this.keyOf(name), changes);
+      if (olderBlob) this.olderBlobs.set(this.keyOf(name), olderBlob);
+    }
     return patch;
   }
 
@@ -129,13 +145,14 @@ export class ChangedLines {
 
   /** Throws a `FileError`. */
   of(path: string): Changes {
-    const real = realPath(path);
-    const root = repositoryRootOf(dirname(real));
-    if (root === undefined)
-      throw new FileError(path, "cannot find its changed lines: it is not in a git repository");
-    const repository = this.repositoryAt(root);
-    if (repository instanceof Error) throw repository;
-    return repository.of(slashedRelative(root, real));
+    const [repository, name] = this.locate(path);
+    return repository.of(name);
+  }
+
+  /** What the revision has for a file that was edited since. Throws a `FileError`. */
+  olderText(path: string): string | undefined {
+    const [repository, name] = this.locate(path);
+    return repository.olderText(name);
   }
 
   /** Whether git tracks the file at a real path, or anything in the folder there. */
@@ -145,6 +162,16 @@ export class ChangedLines {
     const repository = this.repositoryAt(root);
     return !(repository instanceof Error) && repository.isTracked(slashedRelative(root, path));
   };
+
+  private locate(path: string): [RepositoryChanges, name: string] {
+    const real = realPath(path);
+    const root = repositoryRootOf(dirname(real));
+    if (root === undefined)
+      throw new FileError(path, "cannot find its changed lines: it is not in a git repository");
+    const repository = this.repositoryAt(root);
+    if (repository instanceof Error) throw repository;
+    return [repository, slashedRelative(root, real)];
+  }
 
   private repositoryAt(root: string): RepositoryChanges | Error {
     let repository = this.repositories.get(root);

@@ -1,9 +1,11 @@
+import { formatMarkdown, formatNotebook } from "../format/documents.js";
 import { format } from "../format/format.js";
-import { formatMarkdown } from "../format/documents.js";
 import type { Options } from "../styles/settings.js";
 import type { Language } from "./language.js";
 
+const FORMATTERS = { julia: format, markdown: formatMarkdown, notebook: formatNotebook } as const;
+
 /** Formats the whole content of a file. */
 export function formatText(text: string, language: Language, options: Options): string {
-  return (language === "markdown" ? formatMarkdown : format)(text, { ...options, whole_file: true });
+  return FORMATTERS[language](text, { ...options, whole_file: true });
 }

@@ -1,7 +1,7 @@
 import { ConfigResolver, type ConfigOptions, type ResolvedConfig } from "./config/resolver.js";
 import { decodeSource } from "./decode.js";
 import type { Problem } from "./errors.js";
-import { formatText } from "./format-text.js";
+import { formatContent } from "./job.js";
 import { checkOptions, type FileOptions, type PathsOptions } from "./options.js";
 import { readBytes } from "./read.js";
 import { runFiles } from "./run.js";
@@ -13,7 +13,7 @@ export type { ConfigOptions, FileOptions, PathsOptions, Problem, ResolvedConfig 
 export interface FormattedFile {
   /** "changed" means that the file was not formatted, whether or not it has now been written. */
   readonly status: "unchanged" | "changed" | "skipped";
-  /** The formatted text. Null for a file that is skipped, which is not read. */
+  /** The formatted text. Null for a file that is skipped. */
   readonly text: string | null;
   readonly warnings: readonly Problem[];
 }
@@ -43,10 +43,12 @@ export async function formatFile(path: string, options: FileOptions = {}): Promi
   const { write, lines, verify, ...choices } = options;
   const { skip, language, options: configured, warnings } = new ConfigResolver(choices).forFile(path);
   if (skip) return { status: "skipped", text: null, warnings };
-  const original = decodeSource(readBytes(path), path);
-  const text = formatText(original, language, { ...configured, lines, verify });
-  if (write && text !== original) replaceFile(path, text, original);
-  return { status: text === original ? "unchanged" : "changed", text, warnings };
+  const job = { path, language, options: { ...configured, lines, verify }, keep: "always" } as const;
+  const { text, warnings: own = [] } = formatContent(job, decodeSource(readBytes(path), path));
+  if (!text) return { status: "skipped", text: null, warnings: [...warnings, ...own] };
+  const status = text.formatted === text.original ? "unchanged" : "changed";
+  if (write && status === "changed") replaceFile(path, text.formatted, text.original);
+  return { status, text: text.formatted, warnings: [...warnings, ...own] };
 }
 
 /** Formats files and folders as the command does. One bad file does not stop the others: see its result. */

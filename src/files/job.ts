@@ -7,6 +7,7 @@ import { decodeSource } from "./decode.js";
 import { FileError, type Problem, toProblem } from "./errors.js";
 import { formatText } from "./format-text.js";
 import type { Language } from "./language.js";
+import { cellWarnings } from "./notebook.js";
 import { readBytes } from "./read.js";
 
 /** One file to format. Plain data, like its outcome, so that any thread can take it. */
@@ -16,12 +17,22 @@ export interface Job {
   readonly options: Options;
   /** When the outcome is to carry the texts. */
   readonly keep: "always" | "changed" | "never";
+  /** For a file that was found in a folder, of which nobody asks why it is skipped. */
+  readonly isFromWalk?: boolean;
 }
 
 export interface Outcome {
   readonly status: "unchanged" | "changed" | "skipped" | "error";
   readonly errors: readonly Problem[];
-  readonly text?: { readonly original: string; readonly formatted: string };
+  /** Those about the file's content. */
+  readonly warnings?: readonly Problem[];
+  readonly text?: Texts;
+}
+
+export interface Texts {
+  readonly language: Language;
+  readonly original: string;
+  readonly formatted: string;
 }
 
 const MAX_SYNTAX_ERRORS = 10;
@@ -38,18 +49,26 @@ export function failure(error: unknown, path: string): Outcome {
   return { status: "error", errors: [toProblem(error, path)] };
 }
 
+/** Throws what `format` throws. */
+export function formatContent({ path, language, options, keep, isFromWalk }: Job, original: string): Outcome {
+  const warnings = language === "notebook" ? cellWarnings(original, path, options.lines) : [];
+  if (!warnings) {
+    const warning = { name: "Warning", path, message: "skipped: the notebook's kernel is not Julia" };
+    return { status: "skipped", errors: [], warnings: isFromWalk ? [] : [warning] };
+  }
+  const formatted = formatText(original, language, options);
+  const status = formatted === original ? "unchanged" : "changed";
+  const isKept = keep === "always" || keep === status;
+  return { status, errors: [], warnings, ...(isKept && { text: { language, original, formatted } }) };
+}
+
 /** Never throws and never writes. `bytes` stands in for the file's content. */
-export function runJob({ path, language, options, keep }: Job, bytes?: Buffer): Outcome {
+export function runJob(job: Job, bytes?: Buffer): Outcome {
+  const { path, language } = job;
   let original = "";
   try {
     original = decodeSource(bytes ?? readBytes(path), path);
-    const formatted = formatText(original, language, options);
-    const status = formatted === original ? "unchanged" : "changed";
-    return {
-      status,
-      errors: [],
-      ...((keep === "always" || keep === status) && { text: { original, formatted } }),
-    };
+    return formatContent(job, original);
   } catch (error) {
     if (error instanceof SourceError && original.includes("\r") && !original.includes("\n")) {
       const reason =

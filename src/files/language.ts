@@ -1,12 +1,13 @@
 import { extname } from "node:path";
 
-export type Language = "julia" | "markdown";
+export type Language = "julia" | "markdown" | "notebook";
 
 const LANGUAGES = new Map<string, Language>([
   ["jl", "julia"],
   ["md", "markdown"],
   ["jmd", "markdown"],
   ["qmd", "markdown"],
+  ["ipynb", "notebook"],
 ]);
 
 /** In lower case, without the dot. */

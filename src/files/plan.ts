@@ -1,10 +1,14 @@
 import { OptionError } from "../styles/option-error.js";
 import { resolveSettings, type Options } from "../styles/settings.js";
 import type { VerdictCache } from "./cache.js";
-import type { ChangedLines } from "./changed-lines.js";
+import type { ChangedLines, Changes } from "./changed-lines.js";
 import type { ConfigResolver } from "./config/resolver.js";
+import { decodeSource } from "./decode.js";
 import { toProblem, type Problem } from "./errors.js";
 import { failure, type Job, type Outcome } from "./job.js";
+import type { Language } from "./language.js";
+import { editedCellLines } from "./notebook.js";
+import { readBytes } from "./read.js";
 import type { Found } from "./walk.js";
 
 /** What is to become of one path: either a job must run, or the outcome is known already. */
@@ -18,6 +22,8 @@ export interface PlanContext {
   readonly keep: Job["keep"];
   readonly changes: ChangedLines | undefined;
   readonly cache: VerdictCache | undefined;
+  /** The paths as they were given. */
+  readonly named: ReadonlySet<string>;
 }
 
 export const SKIPPED: Outcome = { status: "skipped", errors: [] };
@@ -27,12 +33,17 @@ function skipped(path: string, warnings: readonly Problem[], message?: string): 
   return { path, warnings: [...warnings, ...own], outcome: SKIPPED };
 }
 
+function changesOf(path: string, language: Language, changes: ChangedLines): Changes {
+  const older = language === "notebook" ? changes.olderText(path) : undefined;
+  return older === undefined ? changes.of(path) : editedCellLines(older, decodeSource(readBytes(path), path));
+}
+
 function planFile({ path, real, stats }: Found & { kind: "file" }, context: PlanContext): Step {
   const { skip, language, options: configured, warnings } = context.resolver.forFile(path);
   if (skip) return skipped(path, warnings);
 
   let options: Options = { ...configured, ...context.callOptions };
-  const changes = context.changes?.of(path) ?? "all";
+  const changes = context.changes ? changesOf(path, language, context.changes) : "all";
   if (changes !== "all") {
     if (changes.length === 0) return skipped(path, warnings);
     if (language === "markdown" && resolveSettings(configured).layout.lineBreaks === "margin") {
@@ -40,7 +51,7 @@ function planFile({ path, real, stats }: Found & { kind: "file" }, context: Plan
     }
     options = { ...options, lines: changes };
   }
-  const job = { path, language, options, keep: context.keep };
+  const job = { path, language, options, keep: context.keep, isFromWalk: !context.named.has(path) };
   // A pipe can be read only once.
   const outcome = stats.isFile() ? context.cache?.lookUp(job) : undefined;
   return outcome ? { path, warnings, outcome } : { path, warnings, job, bytes: stats.size, real };

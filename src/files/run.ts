@@ -95,7 +95,7 @@ export async function runFiles(
   const changes = changed === undefined ? undefined : new ChangedLines(changed);
 
   const keep = write && observer.keep === "never" ? "changed" : observer.keep;
-  const context = { resolver, callOptions: { lines, verify }, keep, changes, cache };
+  const context = { resolver, callOptions: { lines, verify }, keep, changes, cache, named: new Set(paths) };
   const search = { recurse, force_recurse, isTracked: changes?.isTracked };
   const steps: Step[] = findFiles(paths, resolver, search).map((found) => planStep(found, context));
   if (steps.length === 0)
@@ -120,8 +120,9 @@ export async function runFiles(
       if ("job" in step) cache?.record(step.job, outcome);
       if (write) outcome = writeBack(step.path, outcome);
       const wasWritten = write && outcome.status === "changed" && "real" in step;
-      const warnings = wasWritten ? [...step.warnings, ...checkWrite(step.path, step.real)] : step.warnings;
-      await observer.onResult({ path: step.path, warnings, ...outcome });
+      const stray = wasWritten ? checkWrite(step.path, step.real) : [];
+      const warnings = [...step.warnings, ...(outcome.warnings ?? []), ...stray];
+      await observer.onResult({ ...outcome, path: step.path, warnings });
       if (fail_fast && outcome.status === "error") break;
     }
   } finally {

@@ -28,6 +28,12 @@ export const FILE_KEYS = {
     overridable: true,
     description: "Also format .md, .jmd and .qmd files.",
   },
+  format_notebooks: {
+    type: "boolean",
+    overridable: true,
+    description:
+      "Whether to format Jupyter notebooks. If it is not set, those that are named are formatted, and those in folders are not.",
+  },
   exclude: {
     type: "strings",
     default: [],

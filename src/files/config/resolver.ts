@@ -16,6 +16,7 @@ import type { ConfigFile } from "./read.js";
 export interface CallerSettings extends OptionInputs {
   readonly style?: Options["style"];
   readonly format_markdown?: boolean | undefined;
+  readonly format_notebooks?: boolean | undefined;
   /** Replaces the config's `ignore`. */
   readonly ignore?: readonly string[] | undefined;
 }
@@ -28,18 +29,18 @@ export interface ConfigOptions extends CallerSettings {
   readonly config_dir?: string | undefined;
   /** Let the config file beat the options given here. */
   readonly prioritize_config_file?: boolean | undefined;
-  /** The extensions to take from folders. Listing a Markdown extension turns it on. */
+  /** The extensions to take from folders. Listing that of Markdown or notebooks turns it on. */
   readonly extensions?: readonly string[] | undefined;
 }
 
 export interface ResolvedConfig {
   /** The config file in force. */
   readonly file: string | null;
-  /** Ready for `format` or `formatMarkdown`. */
+  /** Ready for `format`, `formatMarkdown` or `formatNotebook`. */
   readonly options: Options;
   readonly language: Language;
   /** Why the file is to be left alone, if it is. */
-  readonly skip: "ignored" | "markdown-off" | "other-format" | null;
+  readonly skip: "ignored" | "markdown-off" | "notebooks-off" | "other-format" | null;
   readonly warnings: readonly Problem[];
 }
 
@@ -50,7 +51,19 @@ export interface TracedConfig extends ResolvedConfig {
   readonly hasMargin: boolean;
 }
 
-const CALLER_SETTINGS: readonly string[] = [...OPTION_NAMES, "style", "format_markdown", "ignore"];
+const CALLER_SETTINGS: readonly string[] = [
+  ...OPTION_NAMES,
+  "style",
+  "format_markdown",
+  "format_notebooks",
+  "ignore",
+];
+
+/** The files that hold Julia, and what turns each kind on. */
+const DOCUMENTS = {
+  markdown: { key: "format_markdown", off: "markdown-off" },
+  notebook: { key: "format_notebooks", off: "notebooks-off" },
+} as const;
 
 function callerLayer(source: Layer["source"], given: CallerSettings): Layer {
   const settings = new Map<string, { value: unknown }>();
@@ -105,8 +118,9 @@ export class ConfigResolver {
       const warning = { name: "Warning", path, message: `skipped: ${reason}` };
       return { ...config, skip: "other-format", warnings: [...config.warnings, warning] };
     }
-    const isOff = language === "markdown" && !(this.markdownChoice(name, config) ?? !config.hasMargin);
-    return { ...config, language, skip: isOff ? "markdown-off" : null };
+    if (language === "julia") return config;
+    const isOn = this.choiceFor(name, language, config) ?? (language === "notebook" || !config.hasMargin);
+    return { ...config, language, skip: isOn ? null : DOCUMENTS[language].off };
   }
 
   /** For Julia text that has no file name, such as standard input or an untitled document. */
@@ -124,21 +138,28 @@ export class ConfigResolver {
     return this.isIgnored(this.locate(folder), true);
   }
 
-  /** Whether a walk of its folder takes this file. Under the Runic style, Markdown that is named is not enough. */
+  /** Whether a walk of its folder takes this file. Some that are formatted when named, it does not. */
   isWalked(path: string): boolean {
+    const language = languageOf(path);
+    // Jupyter keeps its backups there.
+    if (language === "notebook" && basename(dirname(path)) === ".ipynb_checkpoints") return false;
     if (this.extensions) return this.extensions.includes(extensionOf(path));
-    if (languageOf(path) === "julia") return extensionOf(path) === "jl";
+    if (language === "julia") return extensionOf(path) === "jl";
     const real = realPath(path);
-    return this.markdownChoice(path, this.describe(dirname(real), real)) ?? false;
+    return this.choiceFor(path, language, this.describe(dirname(real), real)) ?? false;
   }
 
   private isTakenByName(path: string): boolean {
     return hasOwnExtension(path) || (this.extensions?.includes(extensionOf(path)) ?? false);
   }
 
-  private markdownChoice(path: string, { origins }: TracedConfig): boolean | undefined {
+  private choiceFor(
+    path: string,
+    language: keyof typeof DOCUMENTS,
+    { origins }: TracedConfig,
+  ): boolean | undefined {
     if (this.extensions?.includes(extensionOf(path))) return true;
-    return origins.get("format_markdown")?.value as boolean | undefined;
+    return origins.get(DOCUMENTS[language].key)?.value as boolean | undefined;
   }
 
   /** Resolves the links above a path, but not the path's own. */
