@@ -116,7 +116,9 @@ describe("a doctest keeps what it shows", () => {
   });
 
   test.each([undefined, "JuliaFormatter 1"])("and gains no `;` with compat = %s", (compat) => {
-    expect(run(fenced("julia> f( 1 ); g( 2 )\n3", "jldoctest"), { compat })).toBe(fenced("julia> f(1);\n       g(2)\n3", "jldoctest"));
+    expect(run(fenced("julia> f( 1 ); g( 2 )\n3", "jldoctest"), { compat })).toBe(
+      fenced("julia> f(1);\n       g(2)\n3", "jldoctest"),
+    );
   });
 });
 

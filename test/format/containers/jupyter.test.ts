@@ -135,7 +135,9 @@ test.each([
 test("lines are those of the file, and choose whole cells", () => {
   const text = notebook([code("f( 1 )"), code("g( 2 )\nh( 3 )")]);
   const line = text.split("\n").findIndex((written) => written.includes("h( 3 )")) + 1;
-  expect(formatNotebook(text, { lines: [[line, line]] })).toBe(notebook([code("f( 1 )"), code("g(2)\nh(3)")]));
+  expect(formatNotebook(text, { lines: [[line, line]] })).toBe(
+    notebook([code("f( 1 )"), code("g(2)\nh(3)")]),
+  );
 });
 
 test("changed cells have their number, and the lines of their code in the file", () => {

@@ -10,13 +10,16 @@ function run(text, options = {}) {
 }
 
 describe.each(Object.keys(styles))("in the %s style", (style) => {
-  test.each(["#hide", "# hide", "#src", "#md", "#nb", "#jl", "#!md", "#!nb", "#!jl"])("%s covers the same code", (marker) => {
-    for (const line of [LONG, "setup(); nothing", "if ready; go() end", "import A, B"]) {
-      const [before, marked, after] = run(`f( 1 )\n${line} ${marker}\ng( 2 )\n`, { style }).split("\n");
-      expect([before, after]).toEqual(["f(1)", "g(2)"]);
-      expect(marked.replace(/[ ;]/g, "")).toBe((line + marker).replace(/[ ;]/g, ""));
-    }
-  });
+  test.each(["#hide", "# hide", "#src", "#md", "#nb", "#jl", "#!md", "#!nb", "#!jl"])(
+    "%s covers the same code",
+    (marker) => {
+      for (const line of [LONG, "setup(); nothing", "if ready; go() end", "import A, B"]) {
+        const [before, marked, after] = run(`f( 1 )\n${line} ${marker}\ng( 2 )\n`, { style }).split("\n");
+        expect([before, after]).toEqual(["f(1)", "g(2)"]);
+        expect(marked.replace(/[ ;]/g, "")).toBe((line + marker).replace(/[ ;]/g, ""));
+      }
+    },
+  );
 
   test("only the marked statement keeps its lines", () => {
     expect(run(`let\nf( 1 )\n  for x in xs; g(x) end #src\nif a; b end\nend\n`, { style })).toMatch(
@@ -47,7 +50,9 @@ test("a statement around a marked line keeps its breaks", () => {
 });
 
 test("a string on a marked statement keeps its value", () => {
-  expect(run('begin\nx = "a\n  b"; f(x); g(x) #src\nend\n')).toBe('begin\nx = "a\n  b"; f(x); g(x) #src\nend\n');
+  expect(run('begin\nx = "a\n  b"; f(x); g(x) #src\nend\n')).toBe(
+    'begin\nx = "a\n  b"; f(x); g(x) #src\nend\n',
+  );
 });
 
 test("a last line gains a newline only in a whole file", () => {

@@ -65,7 +65,9 @@ test.each([
 });
 
 test("an interpolation is no math", () => {
-  expect(format('"""\n* $a\n* $b\n"""\nf\n', { format_docstrings: true })).toBe('"""\n  - $a\n  - $b\n"""\nf\n');
+  expect(format('"""\n* $a\n* $b\n"""\nf\n', { format_docstrings: true })).toBe(
+    '"""\n  - $a\n  - $b\n"""\nf\n',
+  );
 });
 
 test("in Quarto, as for Pandoc, no list starts inside a paragraph", () => {

@@ -38,7 +38,9 @@ function environments(prose: readonly ProseLine[], chunks: readonly Span[], patt
 
 /** In `costs $5, $a⏎+ b$` there is no telling which signs pair up, so all from the first to the last is taken. */
 function betweenSigns(prose: readonly ProseLine[], { start, end }: Span, sign: RegExp): Span[] {
-  const counts = prose.slice(start, end).map(({ text, leaf }) => (leaf?.type === "table" ? 0 : (text.match(sign)?.length ?? 0)));
+  const counts = prose
+    .slice(start, end)
+    .map(({ text, leaf }) => (leaf?.type === "table" ? 0 : (text.match(sign)?.length ?? 0)));
   const first = counts.findIndex((count) => count > 0);
   const last = counts.findLastIndex((count) => count > 0);
   return first < last && counts.some((count) => count % 2 === 1)
