@@ -90,7 +90,7 @@ describe("in a macro call or a quote", () => {
   });
 
   test.each([
-    ["a function", "@static if a\n    %\n    @inline f(x) = x\nend\n"],
+    ["a function", "@m begin\n    %\n    @inline f(x) = x\nend\n"],
     ["a type", "@eval begin\n    %\n    struct $T end\nend\n"],
     ["a field", "@kwdef struct A\n    %\n    m::Int = 1\nend\n"],
   ])("the docstring of %s is formatted", (_, text) => {

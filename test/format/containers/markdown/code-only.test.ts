@@ -12,7 +12,7 @@ describe.each(Object.keys(styles))("format_prose = false in the %s style", (styl
 
   test("keeps every byte of a docstring but its code", () => {
     const text = (code) =>
-      `begin\n    """Sums.  \n    \n    * a\n    \`\`\`julia\n    ${code}\n    \`\`\`"""\n    f\nend\n"* b"\ng\n`;
+      `begin\n    """Sums.  \n\n\n    * a\n    \`\`\`julia\n    ${code}\n    \`\`\`"""\n    f\nend\n"* b"\ng\n`;
     expect(format(text("f( 1 )"), { ...options, format_docstrings: true })).toBe(text("f(1)"));
   });
 

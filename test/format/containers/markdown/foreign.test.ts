@@ -11,7 +11,7 @@ const MATH = [
   ["display math with a line like an underline", "$$\na\n=\nb\n-\nc\n$$"],
   ["display math in an item", "* so\n  $$a\n  + b$$\n* and"],
   ["display math in a quote", ">$$a\n>+ b$$"],
-  ["display math that is never closed", "$$\n~~~ a\n+ b"],
+  ["display math that is never closed", "$$\n a\n* b"],
   ["inline math", "with $a\n* b$ as before"],
   ["inline math after a price", "for $5, where $a\n* b$ counts"],
   ["Julia's math", "with ``a\n* b`` as before"],
@@ -23,7 +23,6 @@ const MATH = [
   ["a sum in plain text", "the sum of a\n+ b"],
   ["a bar in the math of a table", "|a|b|\n|-|-|\n|$|x|$|c|"],
   ["a fence under a paragraph", "Call it so:\n    ```\n    if a\n        b\n    end\n    ```"],
-  ["a fence under a tag", "<details>\n```\na:\n\n  b\n* c\n```\n</details>"],
   ["an admonition with a bare title", "!!! note On speed\n    It is fast."],
 ];
 
@@ -62,6 +61,11 @@ test.each([
   ["a sentence that ends in code", "* see\n  `f`. Then\n* go"],
 ])("a list with %s is rewritten", (_, text) => {
   expect(stable(`${text}\n`)).toBe(`${text.replace(/^\*/gm, "-").replace(/^/gm, "  ")}\n`);
+});
+
+test("a fence right under a tag stays as written, though CommonMark ends the HTML at its blank line", () => {
+  const text = "<details>\n```\na:\n\n  b\n* c\n```\n</details>\n\n```\n  d\n```\n";
+  expect(stable(text)).toBe(text);
 });
 
 test("an interpolation is no math", () => {
