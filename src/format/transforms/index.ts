@@ -63,7 +63,7 @@ class Transformer {
       case Kind.DotCall:
         return settings.separate_kwargs_with_semicolon ? this.rewriteCall(node, site) : node;
       case Kind.Infix:
-        return settings.pipe_to_function_call && isPlainUse(site, settings)
+        return settings.pipe_to_function_call && isPlainUse(site, settings, quirks.rewritesPipesInMacros)
           ? pipesToCalls(node, room, root, quirks)
           : node;
       case Kind.Range:
@@ -108,13 +108,14 @@ class Transformer {
 
   /** The versions that rewrite calls in macros stop at those that are a macro's whole argument. */
   private isSparedArgument(site: number): boolean {
-    return this.settings.quirks.rewritesCallsInMacros && (site & Site.Inspected) !== 0;
+    return this.settings.quirks.separatesKeywordsInMacros && (site & Site.Inspected) !== 0;
   }
 
   private rewriteCall(node: SyntaxNode, site: number): SyntaxNode {
     const { settings } = this;
-    if (!isPlainUse(site, settings) || this.isSparedArgument(site)) return node;
+    if (!isPlainUse(site, settings, settings.quirks.separatesKeywordsInMacros) || this.isSparedArgument(site)) return node;
     if (node.kind === Kind.DotCall && settings.quirks.broadcastCallsGetNoSemicolon) return node;
+    if (site & Site.ShortBody && settings.quirks.shortDefinitionsGetNoSemicolon) return node;
     return separateKeywords(node, settings.layout);
   }
 

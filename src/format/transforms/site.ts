@@ -35,18 +35,20 @@ export enum Site {
   /** The last argument of `@m a b`, which may be a definition in either form. */
   BareArgument = 1 << 12,
   LoopBody = 1 << 13,
+  /** The right side of a short definition. */
+  ShortBody = 1 << 14,
   /** The first factor of `(a)x`, which cannot be a block. */
-  Coefficient = 1 << 14,
+  Coefficient = 1 << 15,
   /** Directly in `T{…}`. */
-  TypeItem = 1 << 15,
+  TypeItem = 1 << 16,
   /** The call that a definition defines or a docstring describes. */
-  Signature = 1 << 16,
+  Signature = 1 << 17,
   /** The last part of a ternary. */
-  LadderTail = 1 << 17,
+  LadderTail = 1 << 18,
   /** The body of a struct. */
-  Fields = 1 << 18,
+  Fields = 1 << 19,
   /** Directly after `:` or `$`, which take only one name: `:@A.b` is not `:A.@b`. */
-  AfterSigil = 1 << 19,
+  AfterSigil = 1 << 20,
 }
 
 /** Whether no macro and no quote can see the code, so that only its meaning matters. */
@@ -57,10 +59,9 @@ export function isOpen(site: number, settings: Settings): boolean {
   return (site & Site.InQuote) === 0 && ((site & Site.InMacro) === 0 || settings.transform_syntax_in_macros);
 }
 
-/** Whether a call or a pipe may change: one that is made, not defined, and that no macro sees. */
-export function isPlainUse(site: number, settings: Settings): boolean {
-  if (site & Site.Signature) return false;
-  return settings.quirks.rewritesCallsInMacros ? isOpen(site, settings) : isUnobserved(site);
+/** A call that is made, not defined, and that no macro sees, unless the version rewrites it there on request. */
+export function isPlainUse(site: number, settings: Settings, reachesMacros: boolean): boolean {
+  return (site & Site.Signature) === 0 && (reachesMacros ? isOpen(site, settings) : isUnobserved(site));
 }
 
 export const inMacro = (site: number): number =>
@@ -119,7 +120,7 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Macro:
       return inherited | Site.Local | (index === 1 ? Site.Signature : Site.FunctionBody);
     case Kind.Assignment:
-      return isShortDefinition(parent) ? inherited | (index === 0 ? Site.Signature : Site.Local) : inherited;
+      return isShortDefinition(parent) ? inherited | (index === 0 ? Site.Signature : Site.Local | Site.ShortBody) : inherited;
     case Kind.Where:
       return inherited | (index === 0 ? site & Site.Signature : Site.InType);
     case Kind.Declaration:

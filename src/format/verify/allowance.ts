@@ -23,8 +23,4 @@ export const isOpen = (scope: Scope): boolean => scope === Scope.Open;
 export const isOpenOrOpened = (settings: Settings, scope: Scope): boolean =>
   isOpen(scope) || (settings.transform_syntax_in_macros && (scope & Scope.Macro) !== 0);
 
-/** Where a call or a pipe may change. Old versions let `transform_syntax_in_macros` reach these too. */
-export const isOpenToCalls = (settings: Settings, scope: Scope): boolean =>
-  settings.quirks.rewritesCallsInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope);
-
 export const isRunic = (settings: Settings): boolean => settings.layout.lineBreaks === "source";

@@ -3,7 +3,7 @@ import { isRebound } from "../../../syntax/bindings.js";
 import { isExpression, isMatrix, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { withoutParens } from "../../../syntax/queries.js";
-import { type Allowance, isOpenToCalls } from "../allowance.js";
+import { type Allowance, isOpen, isOpenOrOpened } from "../allowance.js";
 import type { Comparison } from "../comparison.js";
 import { Role, type Scope } from "../place.js";
 import { soleArgumentCall } from "../shapes.js";
@@ -61,7 +61,7 @@ function compareCall(
 
 export const pipeToFunctionCall: Allowance = {
   kinds: [Kind.Infix],
-  isActive: (settings, scope) => settings.pipe_to_function_call && isOpenToCalls(settings, scope),
+  isActive: (settings, scope) => settings.pipe_to_function_call && (settings.quirks.rewritesPipesInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope)),
   accepts(c, before, after, scope, role) {
     // `(a::A) |> (b::B) = …` defines a method of `|>`.
     if (!isPipeline(before) || role === Role.Signature) return false;

@@ -2,7 +2,7 @@
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { expressionsOf, isPlainAssignment } from "../../../syntax/queries.js";
-import { type Allowance, isOpenToCalls } from "../allowance.js";
+import { type Allowance, isOpen, isOpenOrOpened } from "../allowance.js";
 import { Role } from "../place.js";
 
 /** The callee and what stands before the last `;`, and what stands after it. */
@@ -14,7 +14,7 @@ function splitAtSemicolon(call: SyntaxNode): [leading: SyntaxNode[], keywords: S
 
 export const separateKwargsWithSemicolon: Allowance = {
   kinds: [Kind.Call, Kind.DotCall],
-  isActive: (settings, scope) => settings.separate_kwargs_with_semicolon && isOpenToCalls(settings, scope),
+  isActive: (settings, scope) => settings.separate_kwargs_with_semicolon && (settings.quirks.separatesKeywordsInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope)),
   accepts(c, before, after, scope, role) {
     // In a signature, `f(x, y = 1)` has an optional positional argument.
     if (after.kind !== before.kind || role === Role.Signature) return false;

@@ -77,14 +77,25 @@ const DEFINITIONS = {
 } satisfies Changes;
 
 const CALLS = {
-  rewritesCallsInMacros: {
-    until: "2.10.0",
+  rewritesPipesInMacros: {
+    until: "2.5.5",
+    description: "With `transform_syntax_in_macros`, pipes become calls inside macros too.",
+    example: { code: "@time text |> strip", with: { transform_syntax_in_macros: true, pipe_to_function_call: true } },
+  },
+  separatesKeywordsInMacros: {
+    until: "2.0.0",
     description:
-      "With `transform_syntax_in_macros`, pipes become calls and keywords get their `;` inside macros too. A call or an `import` that is a macro's whole argument stays.",
+      "With `transform_syntax_in_macros`, keywords get their `;` inside macros too. A call or an `import` that is a macro's whole argument stays.",
     example: {
       code: "@test sort(xs, rev = true) == ys",
       with: { transform_syntax_in_macros: true, separate_kwargs_with_semicolon: true },
     },
+  },
+  shortDefinitionsGetNoSemicolon: {
+    from: "2.0.0",
+    until: "2.9.1",
+    description: "`separate_kwargs_with_semicolon` skips a call that is the right side of a short definition.",
+    example: { code: "descending(xs) = sort(xs, rev = true)", with: { separate_kwargs_with_semicolon: true } },
   },
   broadcastCallsGetNoSemicolon: {
     until: "2.0.0",
