@@ -27,13 +27,7 @@ for (const peer of ["JuliaFormatter", "Runic"] as const) {
   }
 }
 
-const PENDING = [
-  "use_tabs",
-  "break_long_lines",
-  "whitespace_around_operators",
-  "sort_imports",
-  "format_prose",
-];
+const PENDING = ["use_tabs", "whitespace_around_operators", "sort_imports", "format_prose"];
 
 test.each(OPTION_NAMES.filter((name) => !PENDING.includes(name)))(
   "the example of %s shows a difference",

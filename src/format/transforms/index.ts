@@ -17,7 +17,7 @@ import { pipesToCalls } from "./pipes.js";
 import { parenthesiseRangeOperands } from "./range-operands.js";
 import { shortCircuitsToIf } from "./short-circuit-to-if.js";
 import { canLengthen, lengthen, lengthensAt } from "./short-to-long.js";
-import { inMacro, isOpen, isPlainUse, Site, siteOf } from "./site.js";
+import { inMacro, isInspected, isOpen, isPlainUse, Site, siteOf } from "./site.js";
 import { canBecomeIf, ternaryToIf, withTernaries } from "./ternary-to-if.js";
 import { annotateFields } from "./untyped-fields.js";
 import { surroundTypeParameters } from "./where-braces.js";
@@ -108,12 +108,13 @@ class Transformer {
 
   /** The versions that rewrite calls in macros stop at those that are a macro's whole argument. */
   private isSparedArgument(site: number): boolean {
-    return this.settings.quirks.separatesKeywordsInMacros && (site & Site.Inspected) !== 0;
+    return this.settings.quirks.separatesKeywordsInMacros && (site & Site.Argument) !== 0;
   }
 
   private rewriteCall(node: SyntaxNode, site: number): SyntaxNode {
     const { settings } = this;
-    if (!isPlainUse(site, settings, settings.quirks.separatesKeywordsInMacros) || this.isSparedArgument(site)) return node;
+    if (!isPlainUse(site, settings, settings.quirks.separatesKeywordsInMacros) || this.isSparedArgument(site))
+      return node;
     if (node.kind === Kind.DotCall && settings.quirks.broadcastCallsGetNoSemicolon) return node;
     if (site & Site.ShortBody && settings.quirks.shortDefinitionsGetNoSemicolon) return node;
     return separateKeywords(node, settings.layout);
@@ -126,7 +127,7 @@ class Transformer {
   }
 
   private rewriteBareReturn(node: SyntaxNode, site: number): SyntaxNode {
-    if (site & Site.Inspected || isRebound(this.root, "nothing", node.start)) return node;
+    if (isInspected(site, this.settings) || isRebound(this.root, "nothing", node.start)) return node;
     this.keptReturns ??= returnsBeforeCommas(this.root);
     return this.keptReturns.has(node.children[0]) ? node : returnNothing(node);
   }
@@ -146,8 +147,7 @@ class Transformer {
   private rewriteTernary(node: SyntaxNode, site: number): SyntaxNode {
     const isLadder = this.settings.layout.ternaryLadder === "if" && node.children[4].kind === Kind.Ternary;
     if (!(isLadder || this.settings.conditional_to_if) || site & Site.LadderTail) return node;
-    // `@static` evaluates the condition of each `elseif`, but only the first of a ternary.
-    if (site & (Site.Inspected | Site.Coefficient)) return node;
+    if (isInspected(site, this.settings) || site & Site.Coefficient) return node;
     if (!canBecomeIf(node, (site & Site.InIndex) !== 0)) return node;
     if (isLadder) return ternaryToIf(node);
     this.alternatives.offer(node, () => ternaryToIf(node));
@@ -167,6 +167,7 @@ class Transformer {
   private rewriteFunction(node: SyntaxNode, site: number): SyntaxNode {
     const { settings } = this;
     if (!settings.long_to_short_function_def || settings.force_long_function_def) return node;
+    if (settings.quirks.documentedFunctionsStayLong && site & (Site.Signature | Site.MacroBlock)) return node;
     const value =
       site & (Site.Statement | Site.BareArgument) && isOpen(site, settings) ? soleValueOf(node) : undefined;
     if (value) this.alternatives.offer(node, () => shorten(node, value));

@@ -2,7 +2,7 @@
 import type { Settings } from "../../styles/settings.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isShortDefinition } from "../../syntax/queries.js";
+import { isShortDefinition, macroBaseName } from "../../syntax/queries.js";
 
 export enum Site {
   None = 0,
@@ -31,24 +31,27 @@ export enum Site {
   /** No statement, but a `function` means the same here as a short definition: after `global`, or in parentheses. */
   Definable = 1 << 10,
   /** The whole of a macro's argument or of a `:(…)`, where its form is the likeliest to be looked at. */
-  Inspected = 1 << 11,
+  Argument = 1 << 11,
+  /** Such an argument of `:` or `@static`, whose form is known to matter. */
+  Literal = 1 << 12,
   /** The last argument of `@m a b`, which may be a definition in either form. */
-  BareArgument = 1 << 12,
-  LoopBody = 1 << 13,
+  BareArgument = 1 << 13,
+  /** The body of a `for` or `while`. */
+  LoopBody = 1 << 14,
   /** The right side of a short definition. */
-  ShortBody = 1 << 14,
+  ShortBody = 1 << 15,
   /** The first factor of `(a)x`, which cannot be a block. */
-  Coefficient = 1 << 15,
+  Coefficient = 1 << 16,
   /** Directly in `T{…}`. */
-  TypeItem = 1 << 16,
+  TypeItem = 1 << 17,
   /** The call that a definition defines or a docstring describes. */
-  Signature = 1 << 17,
+  Signature = 1 << 18,
   /** The last part of a ternary. */
-  LadderTail = 1 << 18,
+  LadderTail = 1 << 19,
   /** The body of a struct. */
-  Fields = 1 << 19,
+  Fields = 1 << 20,
   /** Directly after `:` or `$`, which take only one name: `:@A.b` is not `:A.@b`. */
-  AfterSigil = 1 << 20,
+  AfterSigil = 1 << 21,
 }
 
 /** Whether no macro and no quote can see the code, so that only its meaning matters. */
@@ -64,8 +67,20 @@ export function isPlainUse(site: number, settings: Settings, reachesMacros: bool
   return (site & Site.Signature) === 0 && (reachesMacros ? isOpen(site, settings) : isUnobserved(site));
 }
 
+/** Whether a rewrite that works within macros and quotes must spare the node, as it is all that one of them gets. */
+export function isInspected(site: number, settings: Settings): boolean {
+  return (site & (settings.transform_syntax_in_macros ? Site.Literal : Site.Argument)) !== 0;
+}
+
 export const inMacro = (site: number): number =>
   (site & Site.Inherited & ~Site.InQuote) | Site.InMacro | Site.Local;
+
+function macroArgument({ kind, children }: SyntaxNode, index: number, site: number): number {
+  // `@static` evaluates the condition of each `elseif`, but only the first of a ternary.
+  const literal = macroBaseName(children[0]) === "static" ? Site.Literal : Site.None;
+  const bare = kind === Kind.MacroCall && index === children.length - 1 ? Site.BareArgument : Site.None;
+  return inMacro(site) | Site.Argument | Site.MacroBlock | literal | bare;
+}
 
 const inQuote = (site: number): number => (site & ~Site.InMacro) | Site.InQuote;
 
@@ -100,33 +115,33 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Quote:
       return inQuote(throughBlock);
     case Kind.Quoted:
-      return inQuote(inherited) | Site.AfterSigil | Site.Inspected;
+      return inQuote(inherited) | Site.AfterSigil | Site.Argument | Site.Literal;
     case Kind.Interpolation:
       return inherited | Site.AfterSigil;
     case Kind.Struct:
       return inherited | Site.Fields;
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
-      if (index === 0) return inherited | (site & Site.AfterSigil);
-      return (
-        inMacro(site) |
-        Site.Inspected |
-        Site.MacroBlock |
-        (parent.kind === Kind.MacroCall && index === parent.children.length - 1 ? Site.BareArgument : 0)
-      );
+      return index > 0 ? macroArgument(parent, index, site) : inherited | (site & Site.AfterSigil);
     case Kind.Let:
       return inherited | Site.InLet | (site & Site.FunctionBody);
     case Kind.Function:
     case Kind.Macro:
       return inherited | Site.Local | (index === 1 ? Site.Signature : Site.FunctionBody);
     case Kind.Assignment:
-      return isShortDefinition(parent) ? inherited | (index === 0 ? Site.Signature : Site.Local | Site.ShortBody) : inherited;
+      return isShortDefinition(parent)
+        ? inherited | (index === 0 ? Site.Signature : Site.Local | Site.ShortBody)
+        : inherited;
     case Kind.Where:
       return inherited | (index === 0 ? site & Site.Signature : Site.InType);
     case Kind.Declaration:
       return index === 0 ? inherited | (site & Site.Signature) : inherited;
     case Kind.Parens:
-      return inherited | (site & (Site.Signature | Site.Inspected | Site.Coefficient)) | Site.Definable;
+      return (
+        inherited |
+        (site & (Site.Signature | Site.Argument | Site.Literal | Site.Coefficient)) |
+        Site.Definable
+      );
     case Kind.ParenBlock:
     case Kind.Scope:
     case Kind.Return:

@@ -1,7 +1,7 @@
 /** Where a node stands, which decides what may happen to it. */
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isSignature, macroPath } from "../../syntax/queries.js";
+import { isSignature, macroBaseName, macroPath } from "../../syntax/queries.js";
 
 /** Who reads the code. Of `Quote` and `Macro`, only the innermost is set. */
 export enum Scope {
@@ -10,6 +10,8 @@ export enum Scope {
   Macro = 2,
   /** Somewhere inside a macro call that is not one of `PASS_THROUGH_MACROS`. */
   UnknownMacro = 4,
+  /** Somewhere inside a quote, or a macro call that is in neither `PASS_THROUGH_MACROS` nor `TEST_MACROS`. */
+  Inspected = 8,
 }
 
 /** What the parent does with a node. */
@@ -19,8 +21,10 @@ export enum Role {
   Item,
   /** It declares a method, so that it only looks like a call. */
   Signature,
-  /** The whole of a macro's argument or of a `:(…)`, where its form is the likeliest to be looked at. */
-  Inspected,
+  /** The whole of a macro's argument, where its form is the likeliest to be looked at. */
+  Argument,
+  /** The whole of a `:(…)` or of an argument of `@static`, whose form is known to matter. */
+  Literal,
   /** A statement whose value nothing reads. */
   Discarded,
   /** Directly in a struct. */
@@ -39,16 +43,22 @@ export enum Role {
 const PASS_THROUGH_MACROS =
   /^(?:(?:Base\.)?(?:inline|noinline|generated|eval|doc|propagate_inbounds|assume_effects)|Core\.doc)$/;
 
+/** Macros that run the code of a test. */
+const TEST_MACROS =
+  /^(?:(?:Test\.)?(?:testset|inferred|test(?:_(?:throws|logs|warn|nowarn|broken|skip|deprecated))?)|testitem|safetestset)$/;
+
 function macroScope(call: SyntaxNode, outer: Scope): Scope {
-  const isUnknown = outer & Scope.UnknownMacro || !PASS_THROUGH_MACROS.test(macroPath(call));
-  return isUnknown ? Scope.Macro | Scope.UnknownMacro : Scope.Macro;
+  const path = macroPath(call);
+  const scope = Scope.Macro | (outer & (Scope.UnknownMacro | Scope.Inspected));
+  if (PASS_THROUGH_MACROS.test(path)) return scope;
+  return scope | Scope.UnknownMacro | (TEST_MACROS.test(path) ? Scope.Open : Scope.Inspected);
 }
 
 export function scopeInside(node: SyntaxNode, outer: Scope): Scope {
   switch (node.kind) {
     case Kind.Quote:
     case Kind.Quoted:
-      return Scope.Quote | (outer & Scope.UnknownMacro);
+      return Scope.Quote | Scope.Inspected | (outer & Scope.UnknownMacro);
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
       return macroScope(node, outer);
@@ -77,8 +87,9 @@ export function roleOfChild(parent: SyntaxNode, index: number, parentRole: Role)
       return parent.kind === Kind.Tuple ? Role.Item : Role.Value;
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
+      return macroBaseName(parent.children[0]) === "static" ? Role.Literal : Role.Argument;
     case Kind.Quoted:
-      return Role.Inspected;
+      return Role.Literal;
     case Kind.Assignment:
       return index === 0 && parent.children[1].kind === Kind.Equals ? Role.Signature : Role.Value;
     case Kind.Where:

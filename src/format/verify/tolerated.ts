@@ -58,13 +58,7 @@ const macroParentheses: Allowance = {
   isActive: always,
   accepts(c, before, after, scope) {
     if (after.kind !== (before.kind === Kind.MacroCall ? Kind.ParenMacroCall : Kind.MacroCall)) return false;
-    c.sameEach(
-      before,
-      expressionsOf(before),
-      expressionsOf(after),
-      scopeInside(before, scope),
-      Role.Inspected,
-    );
+    c.sameEach(before, expressionsOf(before), expressionsOf(after), scopeInside(before, scope), Role.Literal);
     return true;
   },
 };

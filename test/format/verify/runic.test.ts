@@ -6,6 +6,7 @@ const RUNIC = { style: "runic" } as const;
 test.each<Pair>([
   ["f(x;)", "f(x)"],
   ["f(;)", "f()"],
+  ["@testset begin @test f(x;) end", "@testset begin @test f(x) end"],
   ["(a, b;) -> a", "(a, b) -> a"],
   ["(x,) -> y", "(x) -> y"],
   ["(x = 1,) -> y", "(x = 1) -> y"],
@@ -25,6 +26,9 @@ test.each<Pair>([
   ["(xs...;)", "(xs...)"],
   ["@m(x;)", "@m(x)"],
   ["@m f(x;)", "@m f(x)"],
+  ["@test(x;)", "@test(x)"],
+  ["@m @test f(x;)", "@m @test f(x)"],
+  [":(@inline f(x;))", ":(@inline f(x))"],
   [":((x,) -> y)", ":((x) -> y)"],
   ["f(x; k)", "f(x)"],
   ["f(x, y;)", "f(x)"],

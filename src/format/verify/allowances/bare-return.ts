@@ -2,8 +2,7 @@
 import { isRebound } from "../../../syntax/bindings.js";
 import { Kind } from "../../../syntax/kind.js";
 import { lastChild } from "../../../syntax/node.js";
-import type { Allowance } from "../allowance.js";
-import { Role } from "../place.js";
+import { type Allowance, isInspected } from "../allowance.js";
 import { isBareReturn, isIdentifier } from "../shapes.js";
 
 export const bareReturn: Allowance = {
@@ -13,6 +12,6 @@ export const bareReturn: Allowance = {
     isBareReturn(before) &&
     after.kind === Kind.Return &&
     isIdentifier(lastChild(after), "nothing") &&
-    role !== Role.Inspected &&
+    !isInspected(c.settings, role) &&
     !isRebound(c.input.root, "nothing", before.start),
 };

@@ -5,9 +5,9 @@
 import { Kind } from "../../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { withoutParens } from "../../../syntax/queries.js";
-import type { Allowance } from "../allowance.js";
+import { type Allowance, isInspected } from "../allowance.js";
 import type { Comparison } from "../comparison.js";
-import { Role, type Scope } from "../place.js";
+import type { Scope } from "../place.js";
 import { compareStatements, statementsOf } from "../statements.js";
 import { isSplice } from "./splices.js";
 
@@ -24,7 +24,7 @@ export const conditionalToIf: Allowance = {
   kinds: [Kind.Ternary],
   isActive: (settings) => settings.conditional_to_if || settings.layout.ternaryLadder === "if",
   accepts(c, before, after, scope, role) {
-    if (after.kind !== Kind.If || role === Role.Inspected) return false;
+    if (after.kind !== Kind.If || isInspected(c.settings, role)) return false;
     if (!c.settings.conditional_to_if && otherwiseOf(before).kind !== Kind.Ternary) return false;
     const clauses = after.children.slice(3, -1);
     const otherwise = clauses.pop();

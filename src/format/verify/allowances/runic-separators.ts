@@ -2,10 +2,11 @@
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { expressionsOf, withoutParens } from "../../../syntax/queries.js";
-import { type Allowance, isOpen, isRunic } from "../allowance.js";
-import { Role } from "../place.js";
+import { type Allowance, isRunic } from "../allowance.js";
+import { Role, Scope } from "../place.js";
 
-const isActive: Allowance["isActive"] = (settings, scope) => isRunic(settings) && isOpen(scope);
+const isActive: Allowance["isActive"] = (settings, scope) =>
+  isRunic(settings) && (scope & Scope.Inspected) === 0;
 
 function endsInBareSemicolon({ children }: SyntaxNode): boolean {
   const last = children[children.length - 2];

@@ -51,6 +51,15 @@ const DEFINITIONS = {
       with: { short_to_long_function_def: true, margin: 36 },
     },
   },
+  documentedFunctionsStayLong: {
+    until: "2.0.0",
+    description:
+      "`long_to_short_function_def` skips a function that has a docstring or is a macro's argument.",
+    example: {
+      code: '"Twice x."\nfunction double(x)\n    2x\nend',
+      with: { long_to_short_function_def: true },
+    },
+  },
   alwaysLengthensDefinitions: {
     until: "2.0.0",
     styles: ["sciml"],
@@ -80,7 +89,10 @@ const CALLS = {
   rewritesPipesInMacros: {
     until: "2.5.5",
     description: "With `transform_syntax_in_macros`, pipes become calls inside macros too.",
-    example: { code: "@time text |> strip", with: { transform_syntax_in_macros: true, pipe_to_function_call: true } },
+    example: {
+      code: "@time text |> strip",
+      with: { transform_syntax_in_macros: true, pipe_to_function_call: true },
+    },
   },
   separatesKeywordsInMacros: {
     until: "2.0.0",
@@ -94,8 +106,12 @@ const CALLS = {
   shortDefinitionsGetNoSemicolon: {
     from: "2.0.0",
     until: "2.9.1",
-    description: "`separate_kwargs_with_semicolon` skips a call that is the right side of a short definition.",
-    example: { code: "descending(xs) = sort(xs, rev = true)", with: { separate_kwargs_with_semicolon: true } },
+    description:
+      "`separate_kwargs_with_semicolon` skips a call that is the right side of a short definition.",
+    example: {
+      code: "descending(xs) = sort(xs, rev = true)",
+      with: { separate_kwargs_with_semicolon: true },
+    },
   },
   broadcastCallsGetNoSemicolon: {
     until: "2.0.0",
@@ -112,6 +128,13 @@ const CALLS = {
     description:
       "Without `whitespace_in_kwargs`, a keyword's value gets parentheses only if it is a call of an operator.",
     example: { code: "find(xs; step = -n, by = ==(1))", with: { whitespace_in_kwargs: false } },
+  },
+  guardsBothSidesAlike: {
+    from: "2.0.0",
+    until: "2.5.3",
+    description:
+      "Without `whitespace_in_kwargs`, either side of a keyword gets parentheses if it is a name that ends in `!`, a prefix operation or a call of an operator.",
+    example: { code: "turn(; angle = -pi / 2, by = rotate!)", with: { whitespace_in_kwargs: false } },
   },
   guardsOnlyWhereNeeded: {
     from: "2.14.12",
