@@ -14,7 +14,7 @@ const MARKER = /#(?:!?(?:md|nb|jl)|src|[ \t]*hide)(?!\S)/i;
 const MARKED_LINE = new RegExp(`^[ \\t]*${MARKER.source}|${MARKER.source}[ \\t]*$`, "i");
 
 /** What a rewrite may add or respell within a line. */
-const INCIDENTAL = /\b(?:return(?: nothing)?|in)\b/g;
+const INCIDENTAL = /\b(?:return(?: nothing)?|in|import|using \w+(?=:))\b|::Any\b/g;
 const NUMBER = /(?<![\p{L}\p{N}_])\.?\d(?:[\d_.]|[ef][-+]?\d)*(?:[xob][\da-f_]+)?/giu;
 
 const WIDER_THAN_ANY_LINE = 1e6;

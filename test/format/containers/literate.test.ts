@@ -38,6 +38,7 @@ describe.each(Object.keys(styles))("in the %s style", (style) => {
 });
 
 test("a marked line is still spaced, and may be rewritten within itself", () => {
+  expect(run("import A #src\n", { style: "yas" })).toBe("using A: A #src\n");
   expect(run(`x  =  ${LONG} #src\n`)).toBe(`x = ${LONG} #src\n`);
   expect(run("function f()\n    for i = 1:2 #src\n    end #src\n    1. #src\nend\n", { style: "blue" })).toBe(
     "function f()\n    for i in 1:2 #src\n    end #src\n    return 1.0 #src\nend\n",
