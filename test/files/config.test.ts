@@ -148,6 +148,8 @@ describe("mistakes", () => {
     ["indent = 2\nstyle = blue", 2, "straight quotes"],
     ["trailing_comma = True", 1, "write true or false, in lower case"],
     ["trailing_comma = FALSE # no", 1, "write true or false, in lower case"],
+    ["indent\u00a0= 2", 1, "a space here is a special one"],
+    ["indent = 2\rmargin = 80\r", 1, "bare CR"],
     ["trailing_comma = yes", 1, "write true or false"],
     ['exclude = ["gen\\data"]', 1, "write / between folders"],
     ["indent = 2\nindent = 3", 2, "not valid TOML"],

@@ -10,9 +10,9 @@ export interface SearchedFolder {
 /** What we use of cosmiconfig's class. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can have protected members
 declare class Explorer {
-  constructor(options: Partial<OptionsSync> & { moduleName: string });
+  constructor(options: Partial<OptionsSync>);
   search: PublicExplorerSync["search"];
-  protected getGlobalDirs(start: string): Iterable<SearchedFolder>;
+  protected getGlobalConfigDir(): string;
   protected getSearchPlacesForDir(folder: SearchedFolder): Iterable<string>;
 }
 

@@ -22,7 +22,6 @@ export class ConfigFinder extends ExplorerSync {
 
   constructor() {
     super({
-      moduleName: "jlformat",
       searchPlaces: [...CONFIG_FILE_NAMES],
       searchStrategy: "global",
       stopDir: sep,
@@ -71,12 +70,13 @@ export class ConfigFinder extends ExplorerSync {
   }
 
   /** There is no config for a user, with which the same project would be formatted differently elsewhere. */
-  protected override *getGlobalDirs(start: string): Iterable<SearchedFolder> {
-    for (const folder of super.getGlobalDirs(start)) if (!folder.isGlobalConfig) yield folder;
+  protected override getGlobalConfigDir(): string {
+    return sep;
   }
 
   /** The names as this folder spells them. One listing is also quicker than three failed reads. */
   protected override *getSearchPlacesForDir(folder: SearchedFolder): Iterable<string> {
+    if (folder.isGlobalConfig) return;
     const names = namesIn(folder.path).filter((name) => /format/i.test(name));
     if (names.length === 0) return;
     const present = names.sort().map((name) => join(folder.path, name));

@@ -4,6 +4,8 @@ import { isAbsolute, join } from "node:path";
 import { OptionError } from "../../styles/option-error.js";
 import { contains, expandHome, realPath, slashedRelative } from "../paths.js";
 
+/** Most patterns are like `gen/*.jl`, and need not slow the start. */
+const PLAIN = /^[\w*][\w*./-]*$/;
 const MAX_ALTERNATIVES = 1000;
 /** The innermost `{a,b}`. */
 const BRACES = /\{([^{}]*,[^{}]*)\}/;
@@ -41,6 +43,7 @@ function fromFolder(pattern: string, folder: string): string {
 
 /** The pattern as it is written, and then whatever else it may mean. A path may match any of them. */
 export function readingsOf(pattern: string, folder: string, key: string): string[] {
+  if (PLAIN.test(pattern)) return [pattern];
   const readings = [pattern, withSlashes(expandHome(pattern))].flatMap((reading) =>
     expandBraces(reading, key),
   );
@@ -58,6 +61,7 @@ function leavesFolder(pattern: string, folder: string): boolean {
 
 /** Why a pattern cannot match what it was written for, if that is so. */
 export function flawOf(pattern: string, folder: string): string | undefined {
+  if (PLAIN.test(pattern)) return undefined;
   // In TOML, "src\test" holds a tab.
   if (/\p{Cc}/u.test(pattern)) return "has a control character; write / between folders, not \\";
   if (!leavesFolder(withSlashes(pattern.replace(/^!/, "")), folder)) return undefined;

@@ -5,6 +5,8 @@ export type Table = Record<string, unknown>;
 
 /** The usual slips, by the line that has them. The first that fits is told. */
 const HINTS: readonly (readonly [RegExp, string])[] = [
+  [/\r/, "its lines end in a bare CR; save it with LF or CRLF"],
+  [/^[^"'#]*[^\S \t]/, "a space here is a special one, as from a web page; type it again"],
   // `True`
   [/=\s*(?!true|false)(?:[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee])\b/, "write true or false, in lower case"],
   [/=\s*(?:yes|no|on|off)\s*(?:#|$)/i, 'write true or false, or text in "straight quotes"'],
