@@ -6,6 +6,7 @@ import { Spacing } from "./gaps.js";
 import { lowerGenerator, lowerIteration } from "./iterations.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lowerList, lowerMatrix } from "./lists.js";
+import { allowsReturns, onlyRunsCode } from "./macros.js";
 import { lowerNumber } from "./numbers.js";
 import {
   lowerAssignment,
@@ -17,7 +18,6 @@ import {
   lowerTight,
   lowerWhere,
 } from "./operators.js";
-import { allowsReturns } from "./returns.js";
 import { lowerString } from "./strings.js";
 import type { Walk } from "./walk.js";
 
@@ -112,7 +112,9 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
       return lowerString(walk, node, false);
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
-      return lowerObserved(walk, node, lowerMacroCall);
+      return !walk.isObserved && onlyRunsCode(walk.editor.source, node.children[0])
+        ? lowerMacroCall(walk, node)
+        : lowerObserved(walk, node, lowerMacroCall);
     case Kind.Quoted:
       return lowerObserved(walk, node, lowerAsWritten);
     case Kind.Quote:

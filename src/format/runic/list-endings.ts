@@ -71,7 +71,7 @@ export function keptLength(
     return parts[last - 1].kind === Kind.Semicolon ? last + 1 : last + 2;
   }
   // A macro or quote sees even a bare `;`, and only a macro can make sense of `;;`.
-  if (isObserved && parts[all - 1].kind === Kind.Semicolon) return all;
+  if ((isObserved || list.kind === Kind.ParenMacroCall) && parts[all - 1].kind === Kind.Semicolon) return all;
   if (parts[all - 2].kind === Kind.Semicolon) return all;
   const keepsOne =
     (isMultiLine && parts[last + 1].kind === Kind.Comma) ||

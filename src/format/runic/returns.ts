@@ -12,10 +12,6 @@ export enum MissingReturn {
   After,
 }
 
-/** Macros known to take a function with a `return`. Others may not, as `@kernel` does not. */
-const TOLERANT_MACROS =
-  /^(?:(?:Base\.)?@(?:inline|noinline|generated|eval|doc|propagate_inbounds|assume_effects)|Core\.@doc)$/;
-
 const THROWING_NAME = /throw|error/;
 
 const NEVER_RETURNED: ReadonlySet<Kind> = new Set([
@@ -35,9 +31,6 @@ const NEVER_RETURNED: ReadonlySet<Kind> = new Set([
   Kind.Splat,
   Kind.Interpolation,
 ]);
-
-export const allowsReturns = (source: string, macroName: SyntaxNode): boolean =>
-  TOLERANT_MACROS.test(source.slice(macroName.start, macroName.end));
 
 const isReturn = ({ kind }: SyntaxNode): boolean => kind === Kind.Return;
 

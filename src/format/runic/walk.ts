@@ -26,7 +26,7 @@ export class Walk {
   /** The start of the outermost construct in which every line is a continuation, at any depth. */
   continuedFrom = NOWHERE;
   isInModule = false;
-  /** In a quote or a macro call, where code is data. */
+  /** In a quote or the call of an unknown macro, where code is data. */
   isObserved = false;
   /** The start of an argument that touches its macro's name, where a new `(` or digit would change the call. */
   touchingArgument = NOWHERE;

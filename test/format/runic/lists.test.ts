@@ -9,6 +9,11 @@ describe("on one line", () =>
     "a bare semicolon goes": ["plot(xs;)", "plot(xs)"],
     "but a macro would miss it": "@plot(xs;)",
     "and so would one further out": "@recipe plot(xs;) + A{;} + ((n,) -> n)",
+    "unless it is known only to run the code": [
+      "@test plot(xs;) == @inline f((n,) -> n)",
+      "@test plot(xs) == @inline f((n) -> n)",
+    ],
+    "such a macro keeps its own, and one around it counts": "@test(ok;) && @recipe @test plot(xs;)",
     "or a quote": ":(plot(xs;))",
     "or the macro of a do block": "@each(xs) do x\n    plot(x;)\nend",
     "separators that make a tuple stay": "((only,), (one; two,), (all...;), (;), -(n,)^2)",
