@@ -201,5 +201,9 @@ export function isRebound(root: SyntaxNode, name: WatchedName, offset: number): 
   return low < scopes.length && scopes[low].start <= offset;
 }
 
-/** Whether a part of a file may bear on how the rest of it is rewritten. */
-export const rebindsAnyName = (root: SyntaxNode): boolean => scopesIn(root).size > 0;
+/** Whether a part of a file binds one of the names for more than a function, and so bears on the other parts. */
+export function rebindsAnyName(root: SyntaxNode): boolean {
+  return [...scopesIn(root).values()]
+    .flat()
+    .some(({ kind }) => kind === Kind.Toplevel || kind === Kind.Module);
+}

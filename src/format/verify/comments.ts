@@ -1,7 +1,8 @@
-/** Every comment must survive, with its text and in its order. */
+/** Every comment must survive, with its text and in its order, unless it moves with a sorted import. */
 import { commentEnd } from "../../syntax/gap.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
+import type { Region } from "../edits.js";
 import { isRunic } from "./allowance.js";
 import type { Comparison } from "./comparison.js";
 
@@ -34,10 +35,41 @@ function commentsOf({ root }: SyntaxTree): Comment[] {
   return comments;
 }
 
+const shuffledRegions = new WeakMap<Comparison, Region[]>();
+
+/** Lets the comments in a region of the input change places among themselves. */
+export function allowShuffledComments(c: Comparison, region: Region): void {
+  if (!shuffledRegions.has(c)) shuffledRegions.set(c, []);
+  shuffledRegions.get(c)?.push(region);
+}
+
+/** Puts the comments of each such region, and those that took their places, in one order. */
+function sortShuffled(regions: readonly Region[], olds: Comment[], news: Comment[]): void {
+  const byText = (a: Comment, b: Comment): number =>
+    a.text.trimEnd() < b.text.trimEnd()
+      ? -1
+      : a.text.trimEnd() > b.text.trimEnd()
+        ? 1
+        : a.text.length - b.text.length;
+  let to = 0;
+  for (const { start, end } of regions) {
+    while (olds[to]?.start < start) to++;
+    const from = to;
+    while (olds[to]?.start < end) to++;
+    for (const comments of [olds, news]) {
+      comments
+        .slice(from, to)
+        .sort(byText)
+        .forEach((comment, i) => (comments[from + i] = comment));
+    }
+  }
+}
+
 /** For two trees without diagnostics. */
 export function compareComments(c: Comparison): void {
   const olds = commentsOf(c.input);
   const news = commentsOf(c.output);
+  sortShuffled(shuffledRegions.get(c) ?? [], olds, news);
   const mayTrim = isRunic(c.settings);
   for (const [i, { start, text }] of olds.entries()) {
     const kept = news[i]?.text as string | undefined;

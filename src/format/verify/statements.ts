@@ -2,6 +2,7 @@
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { countSplitImports } from "./allowances/import-to-using.js";
+import { compareImportRuns } from "./allowances/sort-imports.js";
 import type { Comparison } from "./comparison.js";
 import { Role, Scope } from "./place.js";
 
@@ -53,6 +54,11 @@ export function compareStatements(
 ): void {
   let next = 0;
   for (let i = 0; i < olds.length; i++) {
+    const runEnds = compareImportRuns(c, olds, i, news, next, scope);
+    if (runEnds) {
+      [i, next] = [runEnds[0] - 1, runEnds[1]];
+      continue;
+    }
     const role = statementRole(olds[i], i === olds.length - 1, blockRole);
     next += compareStatement(c, olds[i], news, next, scope, role);
   }
@@ -82,8 +88,14 @@ export function compareFiles(c: Comparison, before: SyntaxNode, after: SyntaxNod
   const result = c.settings.whole_file ? olds.findLast((node) => !isSemicolon(node)) : undefined;
   let next = 0;
   while (next < news.length && isSemicolon(news[next])) next++;
-  for (const [i, old] of olds.entries()) {
+  for (let i = 0; i < olds.length; i++) {
+    const old = olds[i];
     if (isSemicolon(old)) continue;
+    const runEnds = compareImportRuns(c, olds, i, news, next, Scope.Open);
+    if (runEnds) {
+      [i, next] = [runEnds[0] - 1, runEnds[1]];
+      continue;
+    }
     next += compareStatement(c, old, news, next, Scope.Open, old === result ? Role.Value : Role.Discarded);
     if ((olds[i + 1]?.kind === Kind.Semicolon) !== (news[next]?.kind === Kind.Semicolon)) c.fail(old.end);
     while (next < news.length && isSemicolon(news[next])) next++;

@@ -10,7 +10,7 @@ import { isName } from "../shapes.js";
 const isPlainPath = (path: SyntaxNode): boolean =>
   path.kind === Kind.ImportPath && path.children.length === 1 && isName(path.children[0]);
 
-const importsPlainNames = ({ children: [keyword, ...rest] }: SyntaxNode): boolean =>
+export const importsPlainNames = ({ children: [keyword, ...rest] }: SyntaxNode): boolean =>
   keyword.text === "import" && rest.every((child) => child.kind === Kind.Comma || isPlainPath(child));
 
 const usesOneName = (node: SyntaxNode | undefined): boolean =>

@@ -11,6 +11,7 @@ import { pipeToFunctionCall } from "./pipe-to-function-call.js";
 import { runicEmptyParameters, runicLambdaComma } from "./runic-separators.js";
 import { separateKwargsWithSemicolon } from "./separate-kwargs-with-semicolon.js";
 import { shortCircuitToIf } from "./short-circuit-to-if.js";
+import { sortImports } from "./sort-imports.js";
 
 export const ALLOWANCES: readonly Allowance[] = [
   alwaysUseReturn,
@@ -25,6 +26,7 @@ export const ALLOWANCES: readonly Allowance[] = [
   separateKwargsWithSemicolon,
   shortCircuitToIf,
   shortToLongFunctionDef,
+  sortImports,
   runicDocMacro,
   runicEmptyParameters,
   runicLambdaComma,
