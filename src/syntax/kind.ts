@@ -37,7 +37,7 @@ export enum Kind {
   ImportKeyword,
   ExportKeyword,
   DoKeyword,
-  /** A keyword only where it stands: `mutable`, `abstract`, `primitive`, `type`, `outer`, `as`, `public`. */
+  /** A keyword only where it stands: `mutable`, `abstract`, `primitive`, `type`, `outer`, `as`, `public`, `typegroup`. */
   ContextKeyword,
 
   // Tokens that end an expression.
@@ -114,6 +114,11 @@ export enum Kind {
   Doc,
   /** The tokens of a statement that could not be parsed. */
   Error,
+  /**
+   * A statement or `Parens` whose spelling is frozen, because two versions of Julia read it differently, or
+   * because Julia's reading hangs on a space or line break that would elsewhere mean nothing.
+   */
+  Verbatim,
 
   /** left, operator, right: `=`, `+=`, `.=`, `:=`. Also keyword arguments and short definitions. */
   Assignment,
@@ -242,6 +247,8 @@ export enum Kind {
   Primitive,
   /** `module` or `baremodule`, name, `Block`, `end` */
   Module,
+  /** `typegroup`, `Block`, `end` */
+  TypeGroup,
   /** call, `do`, `Bindings`, `Block`, `end` */
   Do,
   /** `elseif`, condition, `Block` */
@@ -255,7 +262,7 @@ export enum Kind {
 
   /** `return`, value? */
   Return,
-  /** `break` or `continue` */
+  /** `break` or `continue`, label?, and after `break` and a label, value? */
   Jump,
   /** `const`, declaration */
   Const,
@@ -306,6 +313,17 @@ export const isBracketed = (kind: Kind): boolean => kind >= Kind.Call && kind <=
 
 /** Calls, `T{…}` and `x[…]`: a list in brackets, applied to what stands before it. */
 export const isApplication = (kind: Kind): boolean => kind >= Kind.Call && kind <= Kind.Ref;
+
+/** A token that an operand can end in, so that an operator after it is infix. */
+export const endsValue = (kind: Kind): boolean =>
+  isValueToken(kind) ||
+  isClosingBracket(kind) ||
+  kind === Kind.Prime ||
+  kind === Kind.ClosingQuote ||
+  kind === Kind.EndKeyword;
+
+/** `in`, `isa` and `where` */
+export const isWordOperator = (kind: Kind): boolean => kind === Kind.WordOp || kind === Kind.WhereKeyword;
 
 export const isMatrix = (kind: Kind): boolean => kind >= Kind.Hcat && kind <= Kind.BracesCat;
 

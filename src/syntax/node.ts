@@ -19,9 +19,14 @@ export enum Flag {
   /** A line break in a string or a `#= =#` comment. */
   LineBreakInText = 64,
   Comment = 128,
+  /** A token that makes its statement `Verbatim`. The flag rises no further than that node. */
+  Fragile = 256,
+
+  /** The `)` in `function (f::F)(x)`, before which a line break is neither added nor removed. */
+  Pinned = 512,
 
   SpansLines = LineBreak | LineBreakInText,
-  Inherited = NonAscii | SpansLines | Comment,
+  Inherited = NonAscii | SpansLines | Comment | Fragile,
 }
 
 const NO_CHILDREN: readonly SyntaxNode[] = [];

@@ -76,7 +76,8 @@ export function isOperatorCall(node: SyntaxNode): boolean {
 }
 
 /** `a + b + c` is one call with three arguments, where `a - b - c` is two calls. */
-export const isChainingOperator = (text: string): boolean => text === "+" || text === "*" || text === "++";
+export const isChainingOperator = (text: string): boolean =>
+  text === "+" || text === "*" || text === "++" || text === "+%" || text === "*%";
 
 /** An assignment with `=`, as opposed to `+=` or `.=`. Keyword arguments and short definitions are such. */
 export const isPlainAssignment = (node: SyntaxNode): boolean =>
@@ -115,7 +116,9 @@ export function rightmostOperand(node: SyntaxNode): SyntaxNode {
   while (
     isInfix(node.kind) ||
     node.kind === Kind.Ternary ||
+    node.kind === Kind.Where ||
     node.kind === Kind.Prefix ||
+    node.kind === Kind.Interpolation ||
     node.kind === Kind.Quoted
   ) {
     node = lastChild(node);
@@ -123,11 +126,11 @@ export function rightmostOperand(node: SyntaxNode): SyntaxNode {
   return node;
 }
 
-/** Whether it would swallow what came next on its line, as `@m a` and `return a` swallow `, b`. */
+/** Whether it would swallow what came next on its line, as `@m a` and `return a` swallow `, b`. `break` refuses it. */
 export function isOpenEnded(node: SyntaxNode): boolean {
   let last = rightmostOperand(node);
   while (last.kind >= Kind.Generator && last.kind <= Kind.Iteration) last = rightmostOperand(lastChild(last));
-  return last.kind === Kind.MacroCall || (last.kind >= Kind.Return && last.kind !== Kind.Jump);
+  return last.kind === Kind.MacroCall || last.kind >= Kind.Return;
 }
 
 /** Whether it ends in an operator that a line break does not close, so that it needs a `;`: `i = :` or `@m a -`. */
@@ -139,6 +142,8 @@ export function endsInOpenOperator(statement: SyntaxNode): boolean {
     last = lastChild(last);
   }
   if (last.kind !== Kind.Operator) return false;
-  if (parent.kind === Kind.MacroCall) return true;
-  return last.text === ":" && parent.kind !== Kind.Quoted && parent.kind !== Kind.Dot;
+  return (
+    last.text === ":" ||
+    (parent.kind === Kind.MacroCall && parent.children.length > 2 && !/^\.?[!¬√∛∜]$/.test(last.text))
+  );
 }

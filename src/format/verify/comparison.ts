@@ -5,6 +5,7 @@ import { matrixContents } from "../../syntax/matrix.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { positionAt } from "../../syntax/position.js";
 import { withoutParens } from "../../syntax/queries.js";
+import { hasAmbiguousParameter, hasBrokenCallee } from "../../syntax/spelling.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import { VerifyError } from "../errors.js";
 import type { Allowance } from "./allowance.js";
@@ -30,6 +31,13 @@ function dimensionsOf(matrix: SyntaxNode): number[] {
     dimensions[dimensions.length - 1] = 0;
   return dimensions;
 }
+
+const spellingOf = ({ text }: SyntaxTree, { start, end }: SyntaxNode): string => text.slice(start, end);
+
+/** The tree shows one reading of a definition. These spellings decide how other versions of Julia read it. */
+const hasSameReadings = (before: SyntaxNode, after: SyntaxNode): boolean =>
+  hasBrokenCallee(before) === hasBrokenCallee(after) &&
+  (hasAmbiguousParameter(before) || !hasAmbiguousParameter(after));
 
 export class Comparison {
   private readonly allowancesByKind: (Allowance[] | undefined)[] = [];
@@ -65,6 +73,9 @@ export class Comparison {
     before = withoutParens(before);
     after = withoutParens(after);
 
+    if ((before.kind === Kind.Function || after.kind === Kind.Function) && !hasSameReadings(before, after))
+      this.fail(before.start, "change what some versions of Julia make of this signature");
+
     const allowances = this.allowancesByKind[before.kind];
     if (allowances !== undefined) {
       for (const allowance of allowances) {
@@ -93,6 +104,10 @@ export class Comparison {
     switch (before.kind) {
       case Kind.Toplevel:
         return compareFiles(this, before, after);
+      case Kind.Verbatim:
+        if (spellingOf(this.input, before) !== spellingOf(this.output, after))
+          this.fail(before.start, "respell code whose meaning hangs on its spelling");
+        return;
       case Kind.Block:
         return compareBlocks(this, before, after, scope, role);
       case Kind.String:

@@ -1,26 +1,13 @@
-import { isClosingBracket, isValueToken, Kind } from "../kind.js";
+import { Kind } from "../kind.js";
 import { LimitError, MAX_TOKENS } from "../limits.js";
 import { Flag } from "../node.js";
+import { scanApostrophe } from "./apostrophes.js";
 import { Code, codePointAt, isAsciiLetter, isDigit, startsName, unitsOf } from "./characters.js";
 import { scanName } from "./names.js";
 import { scanNumber } from "./numbers.js";
 import { scanOperator } from "./operators.js";
 import { Scanner } from "./scanner.js";
-import { continueString, openString, type OpenString, scanChar } from "./strings.js";
-
-/** `'` is the adjoint when it touches a value, and otherwise opens a character. */
-function isAdjoint(scanner: Scanner): boolean {
-  const before = scanner.touchingKind();
-  if (before === undefined) return false;
-  return (
-    isValueToken(before) ||
-    isClosingBracket(before) ||
-    before === Kind.Prime ||
-    before === Kind.ClosingQuote ||
-    before === Kind.EndKeyword ||
-    before === Kind.Period
-  );
-}
+import { continueString, openString, type OpenString } from "./strings.js";
 
 function scanOther(scanner: Scanner, code: number): void {
   const codePoint = code > Code.LastAscii ? codePointAt(scanner.text, scanner.offset) : code;
@@ -28,8 +15,8 @@ function scanOther(scanner: Scanner, code: number): void {
     scanName(scanner);
   } else if (isDigit(code) || (code === Code.Period && isDigit(scanner.codeAt(scanner.offset + 1)))) {
     scanNumber(scanner);
-  } else if (code === Code.Apostrophe && !isAdjoint(scanner)) {
-    scanChar(scanner);
+  } else if (code === Code.Apostrophe) {
+    scanApostrophe(scanner);
   } else if (!scanOperator(scanner)) {
     const name = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
     const hint = codePoint >= 0x2018 && codePoint <= 0x201f ? ": use straight quotes" : "";

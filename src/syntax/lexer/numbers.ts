@@ -25,10 +25,18 @@ function rejectNumber(scanner: Scanner, from: number): void {
   scanner.reject("this is not a valid number", matchEnd(REST_OF_WORD, scanner.text, from));
 }
 
+/** A dot that does not start `..`. */
+const hasDotAt = (scanner: Scanner, offset: number): boolean =>
+  scanner.codeAt(offset) === Code.Period && scanner.codeAt(offset + 1) !== Code.Period;
+
 /** A dot after a number can only start `..` or a dotted operator. */
-function hasStrayDot(scanner: Scanner, end: number): boolean {
-  if (scanner.codeAt(end) !== Code.Period || scanner.codeAt(end + 1) === Code.Period) return false;
-  return dottableOperatorAt(scanner, end + 1) === null;
+const hasStrayDot = (scanner: Scanner, end: number): boolean =>
+  hasDotAt(scanner, end) && dottableOperatorAt(scanner, end + 1) === null;
+
+/** Julia takes the dot of `0x1f.+a` and `.5.+a` for a part of the number. */
+function rejectTouchingDot(scanner: Scanner, end: number): void {
+  if (hasStrayDot(scanner, end)) rejectNumber(scanner, end);
+  else scanner.reject("put a space between this number and the operator after it", end + 1);
 }
 
 function emitFloat(scanner: Scanner, end: number, hasExponent: boolean): void {
@@ -44,6 +52,8 @@ function scanWithRadix(scanner: Scanner): void {
   const floatEnd = matchEnd(HEX_FLOAT, text, start);
   if (floatEnd > start) return emitFloat(scanner, floatEnd, true);
   const end = matchEnd(UNSIGNED, text, start);
+  if (end > start && text[start + 1] === "x" && hasDotAt(scanner, end))
+    return rejectTouchingDot(scanner, end);
   const runsOn =
     isDigit(scanner.codeAt(end)) || startsName(codePointAt(text, end)) || hasStrayDot(scanner, end);
   if (end === start || runsOn) rejectNumber(scanner, end);
@@ -57,6 +67,8 @@ function scanDecimal(scanner: Scanner): void {
   const hasExponent = end > mantissaEnd;
   if (hasExponent && !isDigit(scanner.codeAt(end - 1))) return rejectNumber(scanner, end);
   if (hasStrayDot(scanner, end)) return rejectNumber(scanner, end);
+  if (!hasExponent && scanner.codeAt(start) === Code.Period && hasDotAt(scanner, end))
+    return rejectTouchingDot(scanner, end);
   if (scanner.codeAt(end - 1) === Code.Period) {
     const next = codePointAt(text, end);
     if (

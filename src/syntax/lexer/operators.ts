@@ -1,7 +1,8 @@
 import { Kind } from "../kind.js";
 import { Flag } from "../node.js";
-import { Code, codePointAt, isOperatorSuffix, unitsOf } from "./characters.js";
+import { Code, codePointAt } from "./characters.js";
 import type { Scanner } from "./scanner.js";
+import { scanSuffix } from "./suffixes.js";
 import {
   UNARY_UNICODE_OPERATORS,
   unicodeOperatorKind,
@@ -16,7 +17,7 @@ interface Operator {
 
 const ASCII_OPERATORS: readonly (readonly [Kind, string])[] = [
   [Kind.Equals, "="],
-  [Kind.AssignOp, "+= -= *= /= //= \\= ^= %= <<= >>= >>>= |= &= := $="],
+  [Kind.AssignOp, "+= -= *= /= //= \\= ^= %= <<= >>= >>>= |= &= := $= +%= -%= *%="],
   [Kind.Tilde, "~"],
   [Kind.PairOp, "=>"],
   [Kind.Question, "?"],
@@ -30,9 +31,9 @@ const ASCII_OPERATORS: readonly (readonly [Kind, string])[] = [
   [Kind.Colon, ":"],
   [Kind.RangeOp, ".."],
   [Kind.Ellipsis, "..."],
-  [Kind.PlusOp, "+ - ++ |"],
+  [Kind.PlusOp, "+ - ++ | +% -%"],
   [Kind.Dollar, "$"],
-  [Kind.TimesOp, "* / % \\"],
+  [Kind.TimesOp, "* / % \\ *%"],
   [Kind.Ampersand, "&"],
   [Kind.RationalOp, "//"],
   [Kind.ShiftOp, "<< >> >>>"],
@@ -42,10 +43,13 @@ const ASCII_OPERATORS: readonly (readonly [Kind, string])[] = [
   [Kind.Period, "."],
   [Kind.Prime, "'"],
   [Kind.PrefixOp, "!"],
-  [Kind.Invalid, "** --"],
+  [Kind.Invalid, "** -- <---"],
 ];
 
-const UNARY = ["+", "-", "!", "~", "<:", ">:"];
+const UNARY = ["+", "-", "+%", "-%", "!", "~", "<:", ">:"];
+
+/** There is no `.->`: that is `.-` and `>`. */
+const MINUS: Operator = { spelling: "-", kind: Kind.PlusOp, flags: Flag.Unary };
 
 /** A dot changes what these are: `a .= b` defines nothing, `a .<: b` is a call. */
 const DOTTED_KIND: Partial<Record<Kind, Kind>> = {
@@ -57,6 +61,7 @@ const DOTTED_KIND: Partial<Record<Kind, Kind>> = {
 const INVALID_HINT: Readonly<Record<string, string>> = {
   "**": "Julia has no `**`: write `^` for a power",
   "--": "Julia has no `--`: write `- -` or `-= 1`",
+  "<---": "Julia has no `<---`: write `<-- -`",
 };
 
 /** The operators that start with each ASCII character, longest first. */
@@ -104,8 +109,10 @@ export function dottableOperatorAt(scanner: Scanner, offset: number): Operator |
     case Code.Question:
     case Code.Apostrophe:
       return null;
-    default:
-      return operatorAt(scanner, offset);
+    default: {
+      const operator = operatorAt(scanner, offset);
+      return operator?.kind === Kind.LambdaArrow ? MINUS : operator;
+    }
   }
 }
 
@@ -134,22 +141,26 @@ function takesSuffix(kind: Kind): boolean {
 
 /** Returns false if no operator starts here. */
 export function scanOperator(scanner: Scanner): boolean {
-  const { text, offset: start } = scanner;
+  const start = scanner.offset;
   const dotted = scanner.codeAt(start) === Code.Period ? dottableOperatorAt(scanner, start + 1) : null;
   const operator = dotted ?? operatorAt(scanner, start);
   if (operator === null) return false;
-  let { kind, flags } = operator;
+  const { kind } = operator;
+  let { flags } = operator;
   let end = start + operator.spelling.length + (dotted ? 1 : 0);
   if (kind === Kind.Invalid) {
     scanner.reject(INVALID_HINT[operator.spelling], end);
     return true;
   }
+  if (kind === Kind.RangeOp && operator.spelling === ".." && dottableOperatorAt(scanner, end)) {
+    scanner.reject("put a space between `..` and the operator after it", end + 1);
+    return true;
+  }
   if (scanner.codeAt(end) > Code.LastAscii && takesSuffix(kind)) {
-    while (isOperatorSuffix(codePointAt(text, end))) {
-      end += unitsOf(codePointAt(text, end));
-      flags = Flag.NonAscii | Flag.Suffixed;
-      if (kind === Kind.Ampersand) kind = Kind.TimesOp;
-    }
+    const suffix = scanSuffix(scanner, end);
+    if (suffix.end > end) flags = Flag.NonAscii | Flag.Suffixed;
+    if (suffix.isAmbiguous) flags |= Flag.Fragile;
+    end = suffix.end;
   }
   if (dotted) {
     if (kind === Kind.SubtypeOp) flags = Flag.None;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { blockCommentEnd, Gap, lineCommentEnd, NO_GAP, SPACE_GAP } from "../gap.js";
-import { Kind } from "../kind.js";
+import { endsValue, Kind } from "../kind.js";
 import { Flag, leaf, type SyntaxNode } from "../node.js";
 import { Code, isRareSpace } from "./characters.js";
 
@@ -53,6 +53,13 @@ export class Scanner {
     return this.gap === NO_GAP && this.tokens.length > 0
       ? this.tokens[this.tokens.length - 1].kind
       : undefined;
+  }
+
+  /** Whether an operand ends, on the same line, before the next token or before the one `back` tokens earlier. */
+  followsValue(back = 0): boolean {
+    const index = this.tokens.length - back;
+    const { newlines } = back === 0 ? this.gap : this.tokens[index].gap;
+    return index > 0 && newlines === 0 && endsValue(this.tokens[index - 1].kind);
   }
 
   scanGap(): void {

@@ -1,5 +1,5 @@
 import { Kind } from "../kind.js";
-import { charValue, escapeLength } from "../literals.js";
+import { escapeLength } from "../literals.js";
 import { Flag } from "../node.js";
 import { Code, codePointAt, startsName } from "./characters.js";
 import { scanName } from "./names.js";
@@ -80,23 +80,4 @@ export function continueString(scanner: Scanner, string: OpenString): boolean {
     if (next === Code.LeftParen) return false;
     scanName(scanner);
   }
-}
-
-const CHAR_LITERAL = /'(?:'|\n|(?:[^'\\\n]|\\[^\n]){1,32})'/y;
-
-export function scanChar(scanner: Scanner): void {
-  const { text, offset: start } = scanner;
-  CHAR_LITERAL.lastIndex = start;
-  if (!CHAR_LITERAL.test(text)) {
-    return scanner.reject("a character literal needs one character and a closing `'`", start + 1);
-  }
-  const end = CHAR_LITERAL.lastIndex;
-  const spelling = text.slice(start, end);
-  if (spelling.length > 3 && charValue(spelling) === undefined) {
-    scanner.report("a character literal holds exactly one character; strings take double quotes", start, end);
-  }
-  const inner = spelling.charCodeAt(1);
-  const flags =
-    inner > Code.LastAscii ? Flag.NonAscii : inner === Code.Newline ? Flag.LineBreakInText : Flag.None;
-  scanner.emit(Kind.Char, spelling, flags);
 }

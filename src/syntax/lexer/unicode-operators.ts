@@ -49,7 +49,11 @@ export const UNARY_UNICODE_OPERATORS = "−±∓⋆¬√∛∜";
 /** Those that have an updating form, like `÷=`. */
 export const UPDATING_UNICODE_OPERATORS = "−÷⊻";
 
+/** Suffixes since Julia 1.14. Before, the letters among them started a name: `a +ᵅb` was `a + ᵅb`. */
+export const NEW_OPERATOR_SUFFIXES = "ᵅᵋᶲ˱˲ₔ";
+
 /** Besides combining marks, these may follow an operator to make a new one: `+₁`, `'ᵀ`. */
 export const OPERATOR_SUFFIXES =
   "²³¹ʰʲʳʷʸˡˢˣᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂᵃᵇᵈᵉᵍᵏᵐᵒᵖᵗᵘᵛᵝᵞᵟᵠᵡᵢᵣᵤᵥᵦᵧᵨᵩᵪ" +
-  "ᶜᶠᶥᶦᶫᶰᶸᶻᶿ′″‴‵‶‷⁗⁰ⁱ⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿ₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜⱼⱽꜛꜜꜝ";
+  "ᶜᶠᶥᶦᶫᶰᶸᶻᶿ′″‴‵‶‷⁗⁰ⁱ⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿ₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜⱼⱽꜛꜜꜝ" +
+  NEW_OPERATOR_SUFFIXES;

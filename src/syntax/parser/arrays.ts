@@ -1,10 +1,20 @@
 /** Square brackets and braces: vectors, indices, comprehensions and matrices. */
 import { isExpression, Kind } from "../kind.js";
-import type { SyntaxNode } from "../node.js";
+import { Flag, type SyntaxNode } from "../node.js";
+import { endsInLoneColon } from "../spelling.js";
 import { closerOf, listMode, parseItems, takeCloser } from "./brackets.js";
 import { parseGenerator } from "./generators.js";
 import { parseItem } from "./operators.js";
 import { Mode, type Parser } from "./parser.js";
+
+function takeSemicolons(p: Parser): SyntaxNode[] {
+  const semicolons: SyntaxNode[] = [];
+  while (p.token.kind === Kind.Semicolon) {
+    if (semicolons.length > 0 && !p.touches()) p.fail("remove the space between these semicolons");
+    semicolons.push(p.take());
+  }
+  return semicolons;
+}
 
 /** Reads the elements after the first. Rows are nodes, and each `;` is a token between them. */
 class MatrixReader {
@@ -25,7 +35,7 @@ class MatrixReader {
   read(): void {
     const { p } = this;
     for (;;) {
-      const semicolons = this.takeSemicolons();
+      const semicolons = takeSemicolons(p);
       const isLast = p.closes(p.token.kind);
       const isOnNewLine = p.token.gap.newlines > 0;
       // `[a b ;;⏎ c]` wraps one long row.
@@ -46,18 +56,12 @@ class MatrixReader {
       if (p.token.kind === Kind.Comma)
         p.fail("an array cannot mix `,` with spaces or `;` between its elements");
       if (isLast) return;
-      this.row.push(parseItem(p));
+      const element = parseItem(p);
+      // In `[a -; b c]` the `-` is an element only while it touches what follows. The layouts know that of a `]`.
+      const mustTouch =
+        element.kind === Kind.Operator && this.row.length > 0 && p.token.kind !== Kind.RightBracket;
+      this.row.push(mustTouch ? p.fragile(element) : element);
     }
-  }
-
-  private takeSemicolons(): SyntaxNode[] {
-    const { p } = this;
-    const semicolons: SyntaxNode[] = [];
-    while (p.token.kind === Kind.Semicolon) {
-      if (semicolons.length > 0 && !p.touches()) p.fail("remove the space between these semicolons");
-      semicolons.push(p.take());
-    }
-    return semicolons;
   }
 
   endRow(): void {
@@ -75,6 +79,7 @@ class MatrixReader {
 function parseMatrix(p: Parser, children: SyntaxNode[], first: SyntaxNode, isBraces: boolean): Kind {
   const reader = new MatrixReader(p, children, first);
   reader.read();
+  p.guardLoneColon();
   if (reader.dimension === 0 && !isBraces) {
     reader.spreadRow();
     return Kind.Hcat;
@@ -83,29 +88,45 @@ function parseMatrix(p: Parser, children: SyntaxNode[], first: SyntaxNode, isBra
   return isBraces ? Kind.BracesCat : reader.dimension === 1 ? Kind.Vcat : Kind.Ncat;
 }
 
-function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode): Kind {
+/** A line break before the bracket of `[:]` is an error. An index on one line, like `x[:]`, never gets one. */
+function freezeLoneColon(p: Parser, only: SyntaxNode, listKind: Kind): void {
+  const isPlain =
+    listKind === Kind.Ref &&
+    p.previous.kind !== Kind.Comma &&
+    !only.gap.spansLines &&
+    !(only.flags & Flag.SpansLines);
+  if (!isPlain && endsInLoneColon(only)) p.fragile(only);
+}
+
+/** `end` and `begin` are values in an index, but not in the rest of `T[a b]` nor in the clauses of `T[a for …]`. */
+function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode, outerMode: number): Kind {
   const isBraces = opener.kind === Kind.LeftBrace;
   const listKind = isBraces ? Kind.Braces : isExpression(children[0].kind) ? Kind.Ref : Kind.Vect;
   let kind = listKind;
   if (p.token.kind === Kind.Semicolon) {
-    while (p.token.kind === Kind.Semicolon) children.push(p.take());
+    for (const semicolon of takeSemicolons(p)) children.push(semicolon);
     kind = isBraces ? Kind.BracesCat : Kind.Ncat;
   } else if (p.token.kind !== closerOf(opener)) {
     const first = parseItem(p);
     const next: Kind = p.token.kind;
     if (next === Kind.Comma) {
       children.push(first, p.take());
+      if (p.token.kind === closerOf(opener)) freezeLoneColon(p, first, listKind);
       p.mode = listMode(p.mode);
       parseItems(p, children, opener);
       return listKind;
     }
     if (next === Kind.ForKeyword) {
-      p.mode = listMode(p.mode);
+      // In `[-⏎for …]` only the line break keeps the `-` from negating a loop.
+      if (p.previous.kind === Kind.Operator) p.fragile(first);
+      p.mode = listMode(p.mode) & ~Mode.InIndex;
       children.push(parseGenerator(p, first));
       kind = isBraces ? Kind.Braces : Kind.Comprehension;
     } else if (next === closerOf(opener)) {
+      freezeLoneColon(p, first, listKind);
       children.push(first);
     } else {
+      p.mode = (p.mode & ~Mode.InIndex) | (outerMode & Mode.InIndex);
       kind = parseMatrix(p, children, first, isBraces);
     }
   }
@@ -114,12 +135,12 @@ function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode): K
 }
 
 /** `[ … ]` or `{ … }`. `indexed` is what stands before the bracket in `x[ … ]`. */
-export function parseArray(p: Parser, indexed: SyntaxNode | null): SyntaxNode {
-  const inIndex = indexed ? Mode.InIndex : p.mode & Mode.InIndex;
-  const outer = p.enter(inIndex | Mode.SpaceSeparates | Mode.ForIsGenerator);
+export function parseArray(p: Parser, indexed: SyntaxNode | null, isIndex = indexed !== null): SyntaxNode {
+  const inIndex = isIndex ? Mode.InIndex : p.mode & Mode.InIndex;
+  const outer = p.enter(inIndex | Mode.SpaceSeparates | Mode.ForIsGenerator | Mode.InBrackets);
   const opener = p.take();
   const children = indexed ? [indexed, opener] : [opener];
-  const kind = parseContents(p, children, opener);
+  const kind = parseContents(p, children, opener, outer);
   p.leave(outer);
   return p.node(kind, children.slice());
 }

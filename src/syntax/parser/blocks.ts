@@ -46,7 +46,7 @@ export function parseWhile(p: Parser): SyntaxNode {
 
 function parseBindings(p: Parser, parseBinding: (p: Parser) => SyntaxNode): SyntaxNode {
   const children: SyntaxNode[] = [];
-  if (!p.endsOperand(p.peek())) {
+  if (p.peek() !== Kind.LineBreak && p.peek() !== Kind.Semicolon) {
     children.push(parseBinding(p));
     while (p.peek() === Kind.Comma) children.push(p.take(), parseBinding(p));
   }

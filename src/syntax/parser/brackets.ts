@@ -1,6 +1,6 @@
 /** Lists with commas and semicolons, and everything that parentheses can mean. */
-import { isOperatorToken, Kind } from "../kind.js";
-import type { SyntaxNode } from "../node.js";
+import { Kind } from "../kind.js";
+import { Flag, type SyntaxNode } from "../node.js";
 import { isSyntacticOperator } from "./atoms.js";
 import { parseGenerator } from "./generators.js";
 import { parseItem } from "./operators.js";
@@ -13,7 +13,7 @@ export const closerOf = (opener: SyntaxNode): Kind => opener.kind - Kind.LeftPar
 
 /** The mode inside a list, given the mode around it. */
 export const listMode = (outer: number): number =>
-  (outer & (Mode.InIndex | Mode.ForIsGenerator)) | Mode.IgnoreNewlines;
+  (outer & (Mode.InIndex | Mode.ForIsGenerator)) | Mode.IgnoreNewlines | Mode.InBrackets;
 
 export function takeCloser(p: Parser, opener: SyntaxNode): SyntaxNode {
   if (p.token.kind === closerOf(opener)) return p.take();
@@ -78,9 +78,9 @@ function parenthesisedKind(children: readonly SyntaxNode[]): Kind {
 
 /** `(x)`, a tuple or `(a; b)`. When quoted, `(=)` and the like are allowed too. */
 export function parseParenthesised(p: Parser, isQuoted: boolean): SyntaxNode {
-  const inner = p.ahead(1).kind;
-  if (isOperatorToken(inner) && p.ahead(2).kind === Kind.RightParen) {
-    if (inner === Kind.DoubleColon || (isQuoted && isSyntacticOperator(inner))) {
+  const inner = p.ahead(1);
+  if (isQuoted && p.ahead(2).kind === Kind.RightParen) {
+    if (inner.kind === Kind.DoubleColon || isSyntacticOperator(inner)) {
       return p.node(Kind.Parens, [p.take(), p.takeAs(Kind.Operator), p.take()]);
     }
   }
@@ -91,4 +91,13 @@ export function parseParenthesised(p: Parser, isQuoted: boolean): SyntaxNode {
     kind,
     children.flatMap((child) => (child.kind === Kind.Parameters ? child.children : child)),
   );
+}
+
+/** Parentheses as an operand. Since Julia 1.14 the arguments of a macro directly in them may go on over lines. */
+export function parseGroup(p: Parser, isQuoted: boolean): SyntaxNode {
+  const outer = p.groupStart;
+  p.groupStart = p.ahead(1).start;
+  const group = parseParenthesised(p, isQuoted);
+  p.groupStart = outer;
+  return group.flags & Flag.Fragile && group.children[1].kind === Kind.MacroCall ? p.verbatim(group) : group;
 }

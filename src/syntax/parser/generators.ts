@@ -1,23 +1,31 @@
 import { Kind } from "../kind.js";
-import type { SyntaxNode } from "../node.js";
+import { Flag, type SyntaxNode } from "../node.js";
 import { parseBinary, parseCondition, parseSpaceSensitive, Precedence } from "./operators.js";
 import type { Parser } from "./parser.js";
 
-const parseVariable = (p: Parser): SyntaxNode => parseBinary(p, Precedence.LeftPipe);
+/** Either side of `in` ends before a comparison, so the body of `for x in xs isa(x, T) … end` starts with `isa`. */
+const parseSide = (p: Parser): SyntaxNode => parseBinary(p, Precedence.LeftPipe);
 
 function atIterationOperator(p: Parser): boolean {
-  const { text } = p.token;
-  return p.peek() !== Kind.LineBreak && (text === "in" || text === "=" || text === "∈");
+  return (
+    p.peek() !== Kind.LineBreak &&
+    /^(?:in$|\.?(?:=$|∈))/.test(p.token.text) &&
+    p.token.kind !== Kind.Identifier
+  );
 }
 
 function parseIteration(p: Parser): SyntaxNode {
-  let variable = parseSpaceSensitive(p, parseVariable);
+  let variable = parseSpaceSensitive(p, parseSide);
   if (variable.text === "outer" && !atIterationOperator(p)) {
     variable.kind = Kind.ContextKeyword;
-    variable = p.node(Kind.Outer, [variable, parseVariable(p)]);
+    variable = p.node(Kind.Outer, [variable, parseSide(p)]);
   }
   if (!atIterationOperator(p)) p.expected("`in` or `=` after the loop's variable");
-  return p.node(Kind.Iteration, [variable, p.take(), parseCondition(p)]);
+  // Julia takes `for x .= xs` too.
+  if (p.token.flags & (Flag.Dotted | Flag.Suffixed)) p.fragile(p.token);
+  const iteration = p.node(Kind.Iteration, [variable, p.take(), parseSide(p)]);
+  if (p.peek() === Kind.Question) p.fail("put parentheses around a ternary that a loop goes over");
+  return iteration;
 }
 
 /** `x in xs` or `x in xs, y in ys` */

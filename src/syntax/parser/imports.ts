@@ -2,24 +2,19 @@
 import { isOperatorToken, Kind } from "../kind.js";
 import { Flag, type SyntaxNode } from "../node.js";
 import { withoutParens } from "../queries.js";
-import { isSyntacticOperator, isWord } from "./atoms.js";
+import { isSyntacticOperator } from "./atoms.js";
 import { parseMacroName } from "./macros.js";
 import { parseSigilled } from "./operands.js";
 import type { Parser } from "./parser.js";
 
 function parseName(p: Parser, mayBeQuoted: boolean): SyntaxNode {
   p.skipLineBreaks();
-  const { kind } = p.token;
-  if (kind === Kind.At) return parseMacroName(p, false);
-  const hasOperand = kind === Kind.Dollar || kind === Kind.Colon;
-  if (isOperatorToken(kind) && !isWord(kind) && !isSyntacticOperator(kind) && !hasOperand)
-    return p.takeAs(Kind.Operator);
+  if (p.token.kind === Kind.At) return parseMacroName(p, false);
   const name = parseSigilled(p);
-  const inner = withoutParens(name).kind;
-  const isName = inner === Kind.Identifier || inner === Kind.Operator || inner === Kind.Var;
-  if (!isName && inner !== Kind.Interpolation && !(mayBeQuoted && inner === Kind.Quoted)) {
+  const inner = withoutParens(name);
+  const { kind } = mayBeQuoted && inner.kind === Kind.Quoted ? withoutParens(inner.children[1]) : inner;
+  if (kind !== Kind.Identifier && kind !== Kind.Operator && kind !== Kind.Var && kind !== Kind.Interpolation)
     p.report("expected a name", name);
-  }
   return name;
 }
 
@@ -29,21 +24,31 @@ export function parseExport(p: Parser, keyword: SyntaxNode): SyntaxNode {
   return p.node(Kind.Export, children);
 }
 
-/** The dots of a relative path, unless they are the operator in `import A: ..`. */
+/** The dots of a relative path. To import the operator, it is written `(..)`. */
 function atLeadingDots(p: Parser): boolean {
-  const { kind, text } = p.token;
-  return (kind === Kind.Period || kind === Kind.Ellipsis || text === "..") && !p.endsOperand(p.peekSecond());
+  const kind = p.peek();
+  return kind === Kind.Period || kind === Kind.Ellipsis || (kind === Kind.RangeOp && p.token.text === "..");
+}
+
+/** Without its space, `import .. +` would have the operator `..+`. */
+function parseNameAfterDot(p: Parser): SyntaxNode {
+  if (!p.touches() && isOperatorToken(p.token.kind)) p.fragile(p.token);
+  return parseName(p, true);
 }
 
 function parsePath(p: Parser): SyntaxNode {
   p.skipLineBreaks();
   const children: SyntaxNode[] = [];
   while (atLeadingDots(p)) children.push(p.take());
-  children.push(parseName(p, true));
+  children.push(children.length > 0 ? parseNameAfterDot(p) : parseName(p, true));
   for (;;) {
     const kind = p.peek();
-    if (kind === Kind.Period) children.push(p.take(), parseName(p, true));
-    else if (kind === Kind.Ellipsis || (isOperatorToken(kind) && p.token.flags & Flag.Dotted)) {
+    if (kind === Kind.Period) {
+      if (!p.touches()) p.fail("remove the space before this `.`");
+      children.push(p.take(), parseNameAfterDot(p));
+    } else if (kind === Kind.Ellipsis || (isOperatorToken(kind) && p.token.flags & Flag.Dotted)) {
+      if (kind !== Kind.Ellipsis && isSyntacticOperator(p.token)) p.expected("a name after the `.`");
+      if (p.previous.kind === Kind.Operator) p.fragile(p.token);
       children.push(p.takeAs(Kind.Operator));
     } else return p.node(Kind.ImportPath, children);
   }
@@ -56,10 +61,12 @@ function parseRenamedPath(p: Parser): SyntaxNode {
 
 export function parseImport(p: Parser): SyntaxNode {
   const children = [p.take(), parseRenamedPath(p)];
-  const hasColon = p.peek() === Kind.Colon;
+  // `import A : b` is a range.
+  const hasColon = p.peek() === Kind.Colon && p.touches();
   if (hasColon) children.push(p.take(), parseRenamedPath(p));
   while (p.peek() === Kind.Comma) children.push(p.take(), parseRenamedPath(p));
-  if (p.peek() === Kind.Colon) p.fail("`:` can follow only the first module; start a new statement");
+  if (p.peek() === Kind.Colon && children.length > 2)
+    p.fail("`:` can follow only the first module; start a new statement");
   if (hasColon && children[1].kind === Kind.As)
     p.report("a module cannot be renamed before `:`", children[1]);
   const renamed =

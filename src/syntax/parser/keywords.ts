@@ -3,8 +3,10 @@ import { Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { isPlainAssignment } from "../queries.js";
 import { parseFor, parseIf, parseLet, parsePlainBlock, parseTry, parseWhile } from "./blocks.js";
+import { startsTwoWordForm, startsTypeGroup } from "./contextual.js";
 import { parseAbstract, parseFunction, parseModule, parsePrimitive, parseStruct } from "./definitions.js";
 import { parseExport, parseImport } from "./imports.js";
+import { parseJump } from "./jumps.js";
 import {
   atAssignment,
   parseAssignment,
@@ -19,17 +21,10 @@ export function startsKeywordForm(p: Parser): boolean {
   const { kind, text } = p.token;
   if (kind === Kind.Identifier) {
     if (text.length < 7) return false;
-    const second = p.ahead(1);
-    if (second.gap.newlines > 0) return false;
-    if (second.kind === Kind.StructKeyword) return text === "mutable";
-    return (
-      second.kind === Kind.Identifier &&
-      second.text === "type" &&
-      (text === "abstract" || text === "primitive")
-    );
+    return text === "typegroup" ? startsTypeGroup(p) : startsTwoWordForm(p.token, p.ahead(1));
   }
   if (kind === Kind.BeginKeyword) return (p.mode & Mode.InIndex) === 0;
-  return kind > Kind.BeginKeyword && kind <= Kind.ExportKeyword;
+  return kind > Kind.BeginKeyword && kind <= Kind.DoKeyword;
 }
 
 function parseReturn(p: Parser): SyntaxNode {
@@ -50,9 +45,7 @@ function parseConst(p: Parser): SyntaxNode {
   const node = parseDeclaration(p, Kind.Const);
   let declared = node.children[1];
   if (declared.kind === Kind.Scope) declared = declared.children[1];
-  // A macro or an interpolation may produce the assignment.
-  const isUnknown = declared.kind === Kind.MacroCall || declared.kind === Kind.Interpolation;
-  if (!isPlainAssignment(declared) && !isUnknown) p.report("`const` needs an assignment with `=`", node);
+  if (!isPlainAssignment(declared)) p.report("`const` needs an assignment with `=`", node);
   return node;
 }
 
@@ -83,7 +76,9 @@ function parseByKeyword(p: Parser): SyntaxNode {
     case Kind.ReturnKeyword:
       return parseReturn(p);
     case Kind.JumpKeyword:
-      return p.node(Kind.Jump, [p.take()]);
+      return parseJump(p);
+    case Kind.DoKeyword:
+      return p.fail("`do` can follow only a call, on the same line");
     case Kind.ConstKeyword:
       return parseConst(p);
     case Kind.ScopeKeyword:
@@ -93,17 +88,32 @@ function parseByKeyword(p: Parser): SyntaxNode {
     case Kind.ExportKeyword:
       return parseExport(p, p.take());
     default:
+      if (p.token.text === "typegroup") {
+        p.token.kind = Kind.ContextKeyword;
+        return parsePlainBlock(p, Kind.TypeGroup);
+      }
       if (p.token.text === "mutable") return parseStruct(p, [p.takeAs(Kind.ContextKeyword)]);
       return p.token.text === "abstract" ? parseAbstract(p) : parsePrimitive(p);
   }
 }
 
+/** What else follows `return a` or `import A` on its line does so only because it could not be a part of it. */
+function endsPhrase(p: Parser, phrase: SyntaxNode): boolean {
+  const { kind, gap } = p.token;
+  if (gap.newlines > 0 || p.closes(kind) || kind === Kind.ForKeyword) return true;
+  return kind === Kind.Colon && (p.mode & Mode.NoRange) !== 0 && phrase.kind !== Kind.Import;
+}
+
 export function parseKeywordForm(p: Parser): SyntaxNode {
   const outer = p.mode;
-  p.mode = Mode.Statement;
+  const isPhrase = p.token.kind >= Kind.ReturnKeyword && p.token.kind <= Kind.ExportKeyword;
+  p.mode = isPhrase ? outer & Mode.InBrackets : Mode.Statement;
   p.descend(FORM_COST);
   const node = parseByKeyword(p);
   p.depth -= FORM_COST;
   p.mode = outer;
-  return node;
+  p.guardLoneColon();
+  return (node.kind >= Kind.Return || node.kind === Kind.TypeGroup) && !endsPhrase(p, node)
+    ? p.fragile(node)
+    : node;
 }

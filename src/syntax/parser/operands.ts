@@ -1,21 +1,18 @@
 /** What binds tighter than the infix operators: `where`, juxtaposition, prefix operators, `^`, `::` and `->`. */
 import { NO_GAP } from "../gap.js";
-import { isBlockForm, isKeyword, isNumber, isOperatorToken, Kind } from "../kind.js";
+import { isNumber, isOperatorToken, Kind } from "../kind.js";
 import { Flag, leaf, type SyntaxNode } from "../node.js";
-import { withoutParens } from "../queries.js";
 import { parseArray } from "./arrays.js";
 import { isSyntacticOperator, parseAtom } from "./atoms.js";
 import { parseParenthesised } from "./brackets.js";
+import { continuesJuxtaposition } from "./juxtaposition.js";
 import { parseKeywordForm, startsKeywordForm } from "./keywords.js";
-import { parseBinary, parseItem, Precedence } from "./operators.js";
+import { isEqualsSecond, parseBinary, parseItem, Precedence } from "./operators.js";
 import { Mode, type Parser } from "./parser.js";
 import { parsePostfix } from "./postfix.js";
 
 /** Whether the operator ahead is a value, as in `map(+, xs)` or `f = -`. */
-function operatorStandsAlone(p: Parser): boolean {
-  const second = p.peekSecond();
-  return p.endsOperand(second) || second === Kind.Equals;
-}
+const operatorStandsAlone = (p: Parser): boolean => p.endsOperand(p.peekSecond()) || isEqualsSecond(p);
 
 function parsePrefixed(p: Parser, kind: Kind, parseRest: (p: Parser) => SyntaxNode): SyntaxNode {
   const operator = p.take();
@@ -25,12 +22,21 @@ function parsePrefixed(p: Parser, kind: Kind, parseRest: (p: Parser) => SyntaxNo
   return p.node(kind, [operator, operand]);
 }
 
+/** `<:A where B` is `<:(A where B)`, but `(<:A) where B` when it starts a line after an infix operator. */
+function parseBound(p: Parser): SyntaxNode {
+  const { kind } = p.previous;
+  const followsInfix = kind === Kind.Comma || (isOperatorToken(kind) && kind > Kind.Tilde);
+  const bound = parsePrefixed(p, Kind.Prefix, parseOperand);
+  const operand = bound.children[1].kind;
+  const isLoose = operand === Kind.Where || operand === Kind.Juxtaposition || operand === Kind.Prefix;
+  return followsInfix && isLoose && (p.mode & Mode.IgnoreNewlines) === 0 ? p.fragile(bound) : bound;
+}
+
 export function parseOperand(p: Parser): SyntaxNode {
   p.skipLineBreaks();
   if (p.token.kind === Kind.SubtypeOp && !operatorStandsAlone(p)) {
     const second = p.peekSecond();
-    if (second !== Kind.LeftParen && second !== Kind.LeftBrace)
-      return parsePrefixed(p, Kind.Prefix, parseOperand);
+    if (second !== Kind.LeftParen && second !== Kind.LeftBrace) return parseBound(p);
   }
   return parseWhere(p, parseJuxtaposition(p));
 }
@@ -48,27 +54,15 @@ export function parseWhere(p: Parser, left: SyntaxNode): SyntaxNode {
   return left;
 }
 
-const isRadical = (token: SyntaxNode): boolean => token.kind === Kind.PrefixOp && /^[√∛∜]/.test(token.text);
-
-function continuesJuxtaposition(p: Parser, previous: SyntaxNode): boolean {
-  const { kind } = p.token;
-  if (!p.touches() || p.closes(kind)) return false;
-  // `x[2end ÷ 3]`
-  const isBound = (p.mode & Mode.InIndex) !== 0 && (kind === Kind.EndKeyword || kind === Kind.BeginKeyword);
-  if (isKeyword(kind) && !isBound) return false;
-  if (isOperatorToken(kind) && !isRadical(p.token)) return false;
-  const before = withoutParens(previous).kind;
-  if (before === Kind.String || kind === Kind.OpeningQuote) return false;
-  if (isNumber(before)) return true;
-  return !isNumber(kind) && kind !== Kind.At && !isBlockForm(before) && before !== Kind.Interpolation;
-}
-
 function parseJuxtaposition(p: Parser): SyntaxNode {
   const first = parseUnary(p);
   if (!continuesJuxtaposition(p, first)) return first;
   const factors = [first];
-  do factors.push(parseUnary(p));
-  while (continuesJuxtaposition(p, factors[factors.length - 1]));
+  do {
+    // `0x1p3.5` is two numbers, which a leading zero would make others.
+    if (isNumber(p.token.kind) || p.token.kind === Kind.At) p.fragile(p.token);
+    factors.push(parseUnary(p));
+  } while (continuesJuxtaposition(p, factors[factors.length - 1]));
   return p.node(Kind.Juxtaposition, factors);
 }
 
@@ -102,8 +96,8 @@ function parseOperatorBeforeParens(p: Parser): SyntaxNode {
   return parsePower(p, parsePostfix(p, p.node(Kind.Call, [operator, ...parens.children])));
 }
 
-function isCallableOperator(kind: Kind): boolean {
-  switch (kind) {
+function isCallableOperator(token: SyntaxNode): boolean {
+  switch (token.kind) {
     case Kind.WordOp:
     case Kind.WhereKeyword:
     case Kind.Colon:
@@ -113,14 +107,14 @@ function isCallableOperator(kind: Kind): boolean {
     case Kind.DoubleColon:
       return false;
     default:
-      return isOperatorToken(kind) && !isSyntacticOperator(kind);
+      return isOperatorToken(token.kind) && !isSyntacticOperator(token);
   }
 }
 
 function parseUnary(p: Parser): SyntaxNode {
   p.skipLineBreaks();
-  if (!isCallableOperator(p.token.kind)) return parsePower(p, parsePrimary(p));
-  if (startsSignedLiteral(p)) return parsePower(p, parsePostfix(p, takeSignedLiteral(p)));
+  if (!isCallableOperator(p.token)) return parsePower(p, parsePrimary(p));
+  if (startsSignedLiteral(p)) return parsePower(p, takeSignedLiteral(p));
   if (operatorStandsAlone(p)) return parseAtom(p);
   const isUnary = (p.token.flags & Flag.Unary) !== 0;
   const second = p.peekSecond();
@@ -149,7 +143,14 @@ function parsePower(p: Parser, primary: SyntaxNode): SyntaxNode {
   return p.node(kind === Kind.PowerOp ? Kind.Infix : Kind.Lambda, [left, operator, right]);
 }
 
-const parseType = (p: Parser): SyntaxNode => parseWhere(p, parsePrimary(p));
+/** What follows `::`. On a new line Julia takes a keyword or a `$` there for a plain name. */
+export function parseTypeHead(p: Parser): SyntaxNode {
+  if (p.peek() !== Kind.LineBreak || !(startsKeywordForm(p) || isOperatorToken(p.token.kind)))
+    return parsePrimary(p);
+  return p.fragile(parsePostfix(p, parseAtom(p)));
+}
+
+const parseType = (p: Parser): SyntaxNode => parseWhere(p, parseTypeHead(p));
 
 /** A keyword form, or an atom with its calls, indices and fields. */
 export function parsePrimary(p: Parser): SyntaxNode {
@@ -164,5 +165,7 @@ export function parseSigilled(p: Parser): SyntaxNode {
   if (kind === Kind.DoubleColon) return parsePrefixed(p, Kind.Prefix, parseType);
   if ((kind !== Kind.Dollar && kind !== Kind.Ampersand) || p.endsOperand(p.peekSecond())) return parseAtom(p);
   if (kind === Kind.Dollar) return parsePrefixed(p, Kind.Interpolation, parseSigilled);
+  // The suffix of `&ᶜa` is no part of the name, and Julia drops it.
+  if (p.token.flags & Flag.Suffixed) p.fragile(p.token);
   return parsePrefixed(p, Kind.Prefix, parseType);
 }

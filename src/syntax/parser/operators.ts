@@ -1,7 +1,8 @@
 /** Infix operators, from assignment down to the shifts, by precedence climbing. */
 import { NO_GAP } from "../gap.js";
-import { Kind } from "../kind.js";
+import { isOperatorToken, Kind } from "../kind.js";
 import { Flag, type SyntaxNode } from "../node.js";
+import { wasTwoOperators } from "../spelling.js";
 import { parseOperand } from "./operands.js";
 import { Mode, type Parser } from "./parser.js";
 
@@ -42,8 +43,22 @@ PRECEDENCE[Kind.ShiftOp] = Precedence.Shift;
 function startsElement(p: Parser): boolean {
   if ((p.mode & Mode.SpaceSeparates) === 0 || p.touches() || p.ahead(1).gap !== NO_GAP) return false;
   const { kind, flags } = p.token;
+  if (flags & Flag.Suffixed) return false;
   if (kind === Kind.Colon || kind === Kind.Dollar || kind === Kind.Ampersand) return true;
   return (flags & Flag.Unary) !== 0 && kind !== Kind.SubtypeOp;
+}
+
+/** Whether the next token, on whichever line, would continue an expression before it. */
+export function atInfixOperator(p: Parser): boolean {
+  const { kind } = p.token;
+  if (!isOperatorToken(kind) || kind === Kind.PrefixOp) return false;
+  return !startsElement(p);
+}
+
+/** Whether `=` or `.=` follows the next token on its line. */
+export function isEqualsSecond(p: Parser): boolean {
+  const second = p.peekSecond();
+  return second === Kind.Equals || (second === Kind.AssignOp && p.ahead(1).text === ".=");
 }
 
 function nextPrecedence(p: Parser): Precedence {
@@ -54,9 +69,14 @@ function nextPrecedence(p: Parser): Precedence {
   return startsElement(p) ? Precedence.None : precedence;
 }
 
+function takeInfix(p: Parser): SyntaxNode {
+  const operator = p.take();
+  return p.touches() && wasTwoOperators(operator, p.token) ? p.fragile(operator) : operator;
+}
+
 function parseRun(p: Parser, kind: Kind, first: SyntaxNode, precedence: Precedence): SyntaxNode {
-  const children = [first, p.take(), parseBinary(p, precedence + 1)];
-  while (nextPrecedence(p) === precedence) children.push(p.take(), parseBinary(p, precedence + 1));
+  const children = [first, takeInfix(p), parseBinary(p, precedence + 1)];
+  while (nextPrecedence(p) === precedence) children.push(takeInfix(p), parseBinary(p, precedence + 1));
   return p.node(kind, children);
 }
 
@@ -94,11 +114,12 @@ function parseRange(p: Parser, first: SyntaxNode): SyntaxNode {
   let range = first;
   if (p.peek() === Kind.RangeOp) {
     range = p.node(Kind.Infix, [first, p.take(), parseBinary(p, Precedence.Plus)]);
-  }
-  while (atColon()) {
-    const children = [range, p.take(), parseRangeBound(p)];
-    if (atColon()) children.push(p.take(), parseRangeBound(p));
-    range = p.node(Kind.Range, children);
+  } else {
+    while (atColon()) {
+      const children = [range, p.take(), parseRangeBound(p)];
+      if (atColon()) children.push(p.take(), parseRangeBound(p));
+      range = p.node(Kind.Range, children);
+    }
   }
   return p.peek() === Kind.Ellipsis ? p.node(Kind.Splat, [range, p.take()]) : range;
 }

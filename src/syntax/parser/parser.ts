@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { NO_GAP } from "../gap.js";
-import { Kind } from "../kind.js";
+import { isClosingBracket, Kind } from "../kind.js";
 import { LimitError, MAX_NESTING, MAX_TREE_HEIGHT } from "../limits.js";
-import { branch, emptyBranch, gapStart, type SyntaxNode } from "../node.js";
+import { branch, emptyBranch, Flag, gapStart, type SyntaxNode } from "../node.js";
 import { positionAt } from "../position.js";
+import { isLoneColon } from "../spelling.js";
 import { Indentation } from "./indentation.js";
 
 /** How the surroundings change what tokens mean. */
@@ -21,6 +22,8 @@ export enum Mode {
   InIndex = 16,
   /** In calls and arrays, `for` ends a macro's arguments and starts a generator. */
   ForIsGenerator = 32,
+  /** In brackets, with no block in between. Unlike the others it holds in `return a` and the like too. */
+  InBrackets = 64,
 }
 
 /** Thrown to abandon a statement. The diagnostic is already recorded, so it needs no stack trace. */
@@ -44,6 +47,8 @@ export class Parser {
   nesting = 0;
   /** Unfinished operators, keyword forms and macro calls. */
   depth = 0;
+  /** Where the first token in the innermost parentheses starts, if those are an operand and not a call's. */
+  groupStart = -1;
   /** Whether a line break before `token` is still to be passed. */
   private beforeLineBreak = false;
   private knownIndentation: Indentation | null = null;
@@ -68,15 +73,31 @@ export class Parser {
     return this.beforeLineBreak && (this.mode & Mode.IgnoreNewlines) === 0 ? Kind.LineBreak : this.token.kind;
   }
 
-  /** The token `distance` after the next one. */
+  /** The token `distance` after the next one, or the nearest that there is. */
   ahead(distance: number): SyntaxNode {
-    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)];
+    return this.tokens[Math.max(0, Math.min(this.index + distance, this.tokens.length - 1))];
   }
 
   /** Like `peek`, for the token after the next one. */
   peekSecond(): Kind {
     const second = this.ahead(1);
     return second.gap.newlines > 0 && (this.mode & Mode.IgnoreNewlines) === 0 ? Kind.LineBreak : second.kind;
+  }
+
+  /** The token that was taken last. */
+  get previous(): SyntaxNode {
+    return this.ahead(-1);
+  }
+
+  /** The index of the `)` that closes the parentheses which the token at `from` is in, or of the last token. */
+  closingParenIndex(from: number): number {
+    let at = from;
+    for (let open = 1; at < this.tokens.length - 1; at++) {
+      const { kind } = this.tokens[at];
+      if (kind === Kind.LeftParen) open++;
+      else if (kind === Kind.RightParen && --open === 0) break;
+    }
+    return at;
   }
 
   /** Whether the next token touches the previous one. */
@@ -126,6 +147,25 @@ export class Parser {
     const node = branch(kind, children);
     if (node.height > MAX_TREE_HEIGHT) this.refuseNesting();
     return node;
+  }
+
+  /** Freezes the spelling of the statement that `node` is about to become a part of. */
+  fragile(node: SyntaxNode): SyntaxNode {
+    node.flags |= Flag.Fragile;
+    return node;
+  }
+
+  /** For a construct in which line breaks count: none may come before the bracket of `f(return :)` or `[a; :]`. */
+  guardLoneColon(): void {
+    if (isClosingBracket(this.token.kind) && isLoneColon(this.previous)) this.fragile(this.token);
+  }
+
+  verbatim(node: SyntaxNode): SyntaxNode {
+    const frozen = this.node(Kind.Verbatim, [node]);
+    frozen.flags &= ~Flag.Fragile;
+    // Like those of a string, its lines cannot be indented.
+    if (node.flags & Flag.LineBreak) frozen.flags |= Flag.LineBreakInText;
+    return frozen;
   }
 
   /** Enters a bracket or body. Returns the mode to pass to `leave`. */

@@ -2,8 +2,9 @@
 import { isNumber, isOperatorToken, Kind } from "../kind.js";
 import { lastChild, type SyntaxNode } from "../node.js";
 import { withoutParens } from "../queries.js";
+import { isRaw } from "../string-value.js";
 import { parseArray } from "./arrays.js";
-import { isWord, parseAnyName, parseAtom, parseString } from "./atoms.js";
+import { isWord, parseAnyName, parseAtom, parseQuoted, parseString } from "./atoms.js";
 import { parseDo } from "./blocks.js";
 import { parseList } from "./brackets.js";
 import { parseMacroCall, parseMacroName } from "./macros.js";
@@ -26,6 +27,7 @@ export function parseCall(p: Parser, kind: Kind, children: SyntaxNode[]): Syntax
 /** What follows the `.` of `a.b`. */
 export function parseField(p: Parser): SyntaxNode {
   if (p.token.kind === Kind.Dollar) return p.node(Kind.Interpolation, [p.take(), parseAtom(p)]);
+  if (p.token.kind === Kind.Colon) return parseQuoted(p);
   if (p.token.kind === Kind.Prime) p.fail("`.'` is no longer Julia: write `transpose(x)`");
   if (p.token.kind === Kind.Bool) return p.takeAs(Kind.Identifier);
   p.skipLineBreaks();
@@ -46,11 +48,15 @@ function parseAfterPeriod(p: Parser, left: SyntaxNode): SyntaxNode {
 }
 
 function namesStringMacro(node: SyntaxNode): boolean {
-  return (node.kind === Kind.Dot ? lastChild(node) : node).kind === Kind.Identifier;
+  return withoutParens(node.kind === Kind.Dot ? lastChild(node) : node).kind === Kind.Identifier;
 }
 
 function parseStringMacro(p: Parser, name: SyntaxNode): SyntaxNode {
   const children = [name, parseString(p)];
+  // `(r)"s"` calls `@r_str` too, but its text is lexed like that of a plain string.
+  if (!isRaw(children[1]) && children[1].height > 1)
+    p.fail("put a space or an operator before this string", children[1]);
+  if (name.kind === Kind.Parens) p.fragile(name);
   const { kind } = p.token;
   if (p.touches() && isNumber(kind)) children.push(p.take());
   else if (p.touches() && (kind === Kind.Identifier || kind === Kind.Bool || isWord(kind))) {

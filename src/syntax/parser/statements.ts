@@ -1,8 +1,9 @@
 /** Sequences of statements: the file, and the bodies of blocks. */
-import { endsBody, isClosingBracket, isOperatorToken, Kind } from "../kind.js";
-import type { SyntaxNode } from "../node.js";
+import { endsBody, isClosingBracket, Kind } from "../kind.js";
+import { Flag, type SyntaxNode } from "../node.js";
+import { canBeDocstring, isLoneColon } from "../spelling.js";
 import { parseExport } from "./imports.js";
-import { parseExpression } from "./operators.js";
+import { isEqualsSecond, parseExpression } from "./operators.js";
 import { ABANDONED, describeToken, Mode, type Parser } from "./parser.js";
 import { findNextStatement } from "./recovery.js";
 
@@ -11,19 +12,15 @@ export type StatementParser = (p: Parser) => SyntaxNode;
 /** A statement, with the string before it if that is its docstring. */
 export function parseDocumented(p: Parser): SyntaxNode {
   const first = parseExpression(p);
-  if (first.kind !== Kind.String || p.token.gap.newlines > 1 || p.closes(p.token.kind)) return first;
-  if (p.touches()) p.fail("put a space or an operator after this string", first);
-  return p.node(Kind.Doc, [first, parseExpression(p)]);
+  if (!canBeDocstring(first) || p.token.gap.newlines > 1 || p.closes(p.token.kind)) return first;
+  return p.node(Kind.Doc, [first.kind === Kind.String ? first : p.fragile(first), parseExpression(p)]);
 }
 
-/** `public` is a keyword only at the top of a file or module, and only before names. */
+/** `public` is a keyword at the top of a file or module, unless it is called, indexed or assigned to. */
 function startsPublic(p: Parser): boolean {
   if (!p.atWord("public")) return false;
-  const { kind } = p.ahead(1);
-  if (kind === Kind.Identifier || kind === Kind.At || kind === Kind.Dollar) return true;
-  const after = p.ahead(2);
-  const isOperatorName = after.gap.newlines > 0 || p.closes(after.kind);
-  return isOperatorToken(kind) && kind !== Kind.Equals && kind !== Kind.AssignOp && isOperatorName;
+  const second = p.peekSecond();
+  return second !== Kind.LeftParen && second !== Kind.LeftBracket && !isEqualsSecond(p);
 }
 
 export function parseModuleStatement(p: Parser): SyntaxNode {
@@ -47,7 +44,8 @@ function parseOrRecover(p: Parser, parseStatement: StatementParser, isInBlock: b
     const statement = parseStatement(p);
     const next = p.peek();
     const isComplete = next === Kind.LineBreak || next === Kind.Semicolon || next === Kind.EndOfFile;
-    return isComplete || (isInBlock && endsBody(next)) ? statement : refuseExtraToken(p);
+    if (!isComplete && !(isInBlock && endsBody(next))) refuseExtraToken(p);
+    return statement.flags & Flag.Fragile ? p.verbatim(statement) : statement;
   } catch (error) {
     if (error !== ABANDONED) throw error;
     p.mode = mode;
@@ -67,6 +65,8 @@ function closesBracketAround(p: Parser, body: readonly SyntaxNode[]): boolean {
 
 export function parseBlock(p: Parser, parseStatement: StatementParser = parseExpression): SyntaxNode {
   const children: SyntaxNode[] = [];
+  // The header of `let : end` cannot end a line.
+  if (isLoneColon(p.previous)) p.fragile(p.token);
   const outer = p.enter(Mode.Statement);
   while (!endsBody(p.token.kind) && p.token.kind !== Kind.EndOfFile && !closesBracketAround(p, children)) {
     children.push(p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseStatement, true));

@@ -78,6 +78,8 @@ export function show(node: SyntaxNode): string {
   if (isLeaf(node.kind)) return showLeaf(node);
   const [first, second] = node.children;
   switch (node.kind) {
+    case Kind.Verbatim:
+      return show(first);
     case Kind.Parens:
     case Kind.Begin:
       return show(second);
