@@ -18,6 +18,7 @@ import { formatInSlices } from "./parts/slices.js";
 import { lowerRunic } from "./runic/index.js";
 import { findDisabledRegions } from "./runic/toggles.js";
 import { settle } from "./settle.js";
+import { formatWithTabs } from "./tabs/index.js";
 import { verify } from "./verify/index.js";
 
 function layOut(tree: SyntaxTree, settings: Settings): string {
@@ -29,7 +30,9 @@ function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
   if (!settings.format_docstrings) return [];
   const offRegions =
     settings.layout.lineBreaks === "source" ? findDisabledRegions(tree) : findOffRegions(tree);
-  return docstringEdits(tree, settings, codeFormatter({ ...settings, format_docstrings: false }), offRegions);
+  // A docstring's value is shown to readers, so the code in it is indented with spaces.
+  const formatter = codeFormatter({ ...settings, format_docstrings: false, use_tabs: false });
+  return docstringEdits(tree, settings, formatter, offRegions);
 }
 
 function formatOnce(input: SyntaxTree, settings: Settings): string {
@@ -41,7 +44,9 @@ function formatOnce(input: SyntaxTree, settings: Settings): string {
 }
 
 function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
-  const output = settle(input, (tree) => formatOnce(tree, settings), settings.max_iterations);
+  const settled = (start: SyntaxTree): SyntaxTree =>
+    settle(start, (tree) => formatOnce(tree, settings), settings.max_iterations);
+  const output = settings.use_tabs ? formatWithTabs(input, settings, settled) : settled(input);
   if (settings.verify && output !== input) verify(input, output, settings);
   return output;
 }
@@ -61,10 +66,12 @@ function formatWhole(text: string, settings: Settings): string {
 
 /** Formats the code inside Markdown, where a piece that is not valid Julia is no error. */
 export function codeFormatter(outer: Settings): CodeFormatter {
-  const settings = { ...outer, whole_file: false };
+  const inBlock = { ...outer, whole_file: false };
+  const atPrompt = { ...inBlock, use_tabs: false };
   return {
-    followsRunic: settings.layout.lineBreaks === "source",
-    format(code) {
+    followsRunic: outer.layout.lineBreaks === "source",
+    format(code, isAtPrompt = false) {
+      const settings = isAtPrompt ? atPrompt : inBlock;
       try {
         const input = parse(code);
         if (input.diagnostics.length > 0) return null;

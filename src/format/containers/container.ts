@@ -5,8 +5,8 @@ import type { SyntaxTree } from "../../syntax/tree.js";
 export interface CodeFormatter {
   /** Runic's conventions: fewer kinds of fence, indented blocks too, and no change around the code. */
   readonly followsRunic: boolean;
-  /** Null if the code cannot be formatted. */
-  format(code: string): string | null;
+  /** Null if the code cannot be formatted. Code at a prompt is indented with spaces, as the prompt's lines are. */
+  format(code: string, isAtPrompt?: boolean): string | null;
 }
 
 /** A file in another language, whose pieces of Julia are formatted one by one. */
