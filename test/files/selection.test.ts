@@ -68,6 +68,13 @@ describe.each(["exclude", "ignore"])("spellings in %s", (key) => {
     expect(results[0].warnings).toEqual([]);
   });
 
+  test("a pattern that fits inside the folder is not taken for an absolute path", () => {
+    const { path, write, root } = workspace();
+    write({ ".formatter.toml": `${key} = ['${root}']`, [`.${root}/a.jl`]: "" });
+    const skips = ["a.jl", `.${root}/a.jl`].map((name) => new ConfigResolver().forFile(path(name)).skip);
+    expect(skips).toEqual([null, "ignored"]);
+  });
+
   test.each([
     ["'/home/somebody/project/gen'", "points outside"],
     ["'C:\\Users\\somebody\\gen'", "points outside"],

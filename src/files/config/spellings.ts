@@ -27,16 +27,14 @@ function withSlashes(pattern: string): string {
   return pattern.replace(/\\+(?![\\[\] #!])/g, "/");
 }
 
-/** An absolute path, with the links resolved as far as it has no wildcards. */
-function absoluteOf(pattern: string): string | undefined {
-  const path = expandHome(pattern);
-  return isAbsolute(path) ? realPath(path) : undefined;
-}
-
 /** `/home/me/project/gen` is `./gen` in that project. */
 function fromFolder(pattern: string, folder: string): string {
-  const path = absoluteOf(pattern);
-  if (path === undefined || !contains(folder, path)) return pattern;
+  const given = expandHome(pattern);
+  // In a project that a container has at `/src`, that pattern still means the `src` inside.
+  if (!isAbsolute(given) || (given.startsWith("/") && existsSync(join(folder, given.split("/")[1]))))
+    return pattern;
+  const path = realPath(given);
+  if (!contains(folder, path)) return pattern;
   const way = slashedRelative(folder, path);
   return way === "" ? "./*" : `./${way}${pattern.endsWith("/") ? "/" : ""}`;
 }
