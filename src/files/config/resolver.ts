@@ -5,12 +5,12 @@ import type { Options } from "../../styles/settings.js";
 import { ConfigError, type Problem } from "../errors.js";
 import { extensionOf, hasOwnExtension, type Language, languageOf } from "../language.js";
 import { otherFormatOf } from "../other-formats.js";
-import { contains, isFolder, realPath, repositoryRootOf } from "../paths.js";
-import { ConfigFinder } from "./find.js";
+import { isFolder, realPath } from "../paths.js";
+import { Ignoring } from "./ignoring.js";
 import { checkSetting, isTable } from "./keys.js";
 import { type Layer, type Merged, mergeLayers, type Origin } from "./merge.js";
-import { ignoreMatcher, type Matcher } from "./patterns.js";
 import type { ConfigFile } from "./read.js";
+import { ConfigSource } from "./source.js";
 
 /** Settings given by a caller, which compete with the config file's. */
 export interface CallerSettings extends OptionInputs {
@@ -81,23 +81,22 @@ function callerLayer(source: Layer["source"], given: CallerSettings): Layer {
  * `OptionError` for bad options.
  */
 export class ConfigResolver {
-  private readonly finder = new ConfigFinder();
   private readonly merged = new Map<string, Merged>();
-  private readonly outerConfigs = new Map<string, ConfigFile | ConfigError | undefined>();
   private readonly realFolders = new Map<string, string>();
   private readonly caller: Layer;
-  private readonly callerIgnores: Matcher | undefined;
-  private readonly fixedPath: string | false | undefined;
-  private readonly searchStart: string | undefined;
+  private readonly source: ConfigSource;
+  private readonly ignoring: Ignoring;
   private readonly prioritizeFile: boolean;
   private readonly extensions: readonly string[] | undefined;
 
   constructor({ config, config_dir, prioritize_config_file, extensions, ...settings }: ConfigOptions = {}) {
     this.caller = callerLayer("caller", settings);
-    this.callerIgnores = settings.ignore && ignoreMatcher(settings.ignore, realPath("."));
-    this.fixedPath = config ? this.locate(config) : config === false ? false : undefined;
-    this.searchStart = config_dir === undefined ? undefined : realPath(config_dir);
+    this.source = new ConfigSource(
+      config ? this.locate(config) : config === false ? false : undefined,
+      config_dir === undefined ? undefined : realPath(config_dir),
+    );
     this.prioritizeFile = prioritize_config_file ?? false;
+    this.ignoring = new Ignoring(this.source, settings.ignore, this.prioritizeFile);
     this.extensions = extensions?.map((extension) => extension.replace(/^\./, "").toLowerCase());
   }
 
@@ -110,7 +109,7 @@ export class ConfigResolver {
     const language = languageOf(name);
     // A link is left alone if either it or its target is ignored.
     const link = this.locate(path);
-    if (this.isIgnored(real, false) || (link !== real && this.isIgnored(link, false))) {
+    if (this.ignoring.covers(real, false) || (link !== real && this.ignoring.covers(link, false))) {
       return { ...config, language, skip: "ignored" };
     }
     const reason = this.isTakenByName(name) ? undefined : otherFormatOf(real);
@@ -135,7 +134,7 @@ export class ConfigResolver {
   }
 
   isFolderIgnored(folder: string): boolean {
-    return this.isIgnored(this.locate(folder), true);
+    return this.ignoring.covers(this.locate(folder), true);
   }
 
   /** Whether a walk of its folder takes this file. Some that are formatted when named, it does not. */
@@ -171,58 +170,14 @@ export class ConfigResolver {
     return join(this.realFolders.get(folder) as string, name);
   }
 
-  private lookUp(folder: string): ConfigFile | ConfigError | undefined {
-    if (this.fixedPath === undefined) return this.finder.nearest(this.searchStart ?? folder);
-    return this.fixedPath ? this.finder.read(this.fixedPath) : undefined;
-  }
-
   /** For Julia code in a real folder, with the overrides that match `path`. */
   private describe(folder: string, path: string | undefined, fallback?: CallerSettings): TracedConfig {
-    const file = this.lookUp(folder);
+    const file = this.source.configFor(folder);
     if (file instanceof ConfigError) throw file;
     const merged = this.merge(file, path, fallback);
-    const misnamed = this.finder.passedOver(this.searchStart ?? folder, file?.path);
+    const misnamed = this.source.passedOver(folder, file?.path);
     const warnings = [...misnamed, ...(file?.warnings ?? []), ...merged.warnings];
     return { ...merged, file: file?.path ?? null, language: "julia", skip: null, warnings };
-  }
-
-  private isIgnored(path: string, asFolder: boolean): boolean {
-    const nearest = this.lookUp(dirname(path));
-    if (this.leavesAlone(nearest, "selection", path, asFolder)) return true;
-    // A folder that is ignored stays so when it has a config of its own, as a vendored package does.
-    for (let inner = nearest; inner;) {
-      const outer = this.outerConfig(inner.path);
-      if (!outer) break;
-      if (this.leavesAlone(outer, "selection", dirname(inner.path), true)) return true;
-      if (this.leavesAlone(outer, "lastingSelection", path, asFolder)) return true;
-      inner = outer;
-    }
-    return false;
-  }
-
-  /** A broken config ignores nothing here: it is reported for the files that it governs. */
-  private leavesAlone(
-    found: ConfigFile | ConfigError | undefined,
-    part: "selection" | "lastingSelection",
-    path: string,
-    asFolder: boolean,
-  ): boolean {
-    const file = found instanceof ConfigError ? undefined : found;
-    const fileWins = !this.callerIgnores || (this.prioritizeFile && file?.settings.has("ignore"));
-    const ignores = fileWins ? file?.[part].ignores : this.callerIgnores;
-    return Boolean(ignores?.(path, asFolder) || file?.[part].excludes(path, asFolder));
-  }
-
-  /** The next config up. A repository is a fresh start: a config in the home folder must not hide projects. */
-  private outerConfig(inner: string): ConfigFile | ConfigError | undefined {
-    if (this.fixedPath !== undefined || this.searchStart !== undefined) return undefined;
-    if (!this.outerConfigs.has(inner)) {
-      const home = dirname(inner);
-      const root = repositoryRootOf(home);
-      const outer = home === root || home === dirname(home) ? undefined : this.finder.nearest(dirname(home));
-      this.outerConfigs.set(inner, outer && (!root || contains(root, outer.path)) ? outer : undefined);
-    }
-    return this.outerConfigs.get(inner);
   }
 
   private merge(
