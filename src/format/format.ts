@@ -7,7 +7,7 @@ import type { CodeFormatter } from "./containers/container.js";
 import { docstringEdits } from "./containers/docstrings/index.js";
 import { scriptContainerOf } from "./containers/scripts.js";
 import { endsInSemicolon, keepingShownValues } from "./containers/shown-value.js";
-import { applyEdits, type Edit } from "./edits.js";
+import { applyEdits, type Edit, type Region } from "./edits.js";
 import { VerifyError } from "./errors.js";
 import { parseOrThrow, withText } from "./input.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
@@ -19,6 +19,7 @@ import { lowerRunic } from "./runic/index.js";
 import { findDisabledRegions } from "./runic/toggles.js";
 import { settle } from "./settle.js";
 import { formatWithTabs } from "./tabs/index.js";
+import { importEdits } from "./transforms/sort-imports/index.js";
 import { verify } from "./verify/index.js";
 
 function layOut(tree: SyntaxTree, settings: Settings): string {
@@ -26,17 +27,23 @@ function layOut(tree: SyntaxTree, settings: Settings): string {
   return restoreOffRegions(tree, renderEach(lowerToMargin(tree, settings), { width: settings.margin }));
 }
 
+const offRegionsOf = (tree: SyntaxTree, { layout }: Settings): Region[] =>
+  layout.lineBreaks === "source" ? findDisabledRegions(tree) : findOffRegions(tree);
+
 function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
   if (!settings.format_docstrings) return [];
-  const offRegions =
-    settings.layout.lineBreaks === "source" ? findDisabledRegions(tree) : findOffRegions(tree);
   // A docstring's value is shown to readers, so the code in it is indented with spaces.
   const formatter = codeFormatter({ ...settings, format_docstrings: false, use_tabs: false });
-  return docstringEdits(tree, settings, formatter, offRegions);
+  return docstringEdits(tree, settings, formatter, offRegionsOf(tree, settings));
+}
+
+function editImports(tree: SyntaxTree, settings: Settings): Edit[] {
+  return settings.sort_imports === "off" ? [] : importEdits(tree, settings, offRegionsOf(tree, settings));
 }
 
 function formatOnce(input: SyntaxTree, settings: Settings): string {
-  const edits = editDocstrings(input, settings);
+  const edits = [...editDocstrings(input, settings), ...editImports(input, settings)];
+  edits.sort((a, b) => a.start - b.start);
   const tree = edits.length > 0 ? reparse(applyEdits(input.text, edits)) : input;
   // An edit that broke the code is passed on, for the verifier to report.
   if (tree.diagnostics.length > 0) return tree.text;
@@ -85,12 +92,18 @@ export function codeFormatter(outer: Settings): CodeFormatter {
   };
 }
 
-/** Formats Julia source. Throws a `ParseError`, `OptionError`, `LimitError` or `VerifyError`. */
-export function format(text: string, options?: Options): string {
-  const settings = resolveSettings(options);
+function formatSource(text: string, settings: Settings): string {
   return withText(text, (body) => {
     if (settings.lines) return formatRanges(body, settings.lines, settings, { formatTree, editDocstrings });
     const output = formatWhole(toLf(body), settings);
     return wantsCrlf(body, settings) ? toCrlf(output) : output;
   });
 }
+
+/** Formats Julia source. Throws a `ParseError`, `OptionError`, `LimitError` or `VerifyError`. */
+export const format = (text: string, options?: Options): string =>
+  formatSource(text, resolveSettings(options));
+
+/** Like `format`, for a cell that an editor holds as a document of its own. It keeps the value that it shows. */
+export const formatCell = (text: string, options?: Options): string =>
+  formatSource(text, keepingShownValues(parse(text), resolveSettings(options)));

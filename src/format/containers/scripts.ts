@@ -1,5 +1,5 @@
 import type { ScriptContainer } from "./container.js";
-import { literate } from "./literate.js";
+import { literate } from "./literate/index.js";
 import { pluto } from "./pluto.js";
 
 const SCRIPT_CONTAINERS: readonly ScriptContainer[] = [pluto, literate];

@@ -3,6 +3,7 @@
  * the memory of the text, never exist whole. The result is the same.
  */
 import type { Settings } from "../../styles/settings.js";
+import { rebindsAnyName } from "../../syntax/bindings.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { reparse, type SyntaxTree } from "../../syntax/tree.js";
@@ -41,8 +42,9 @@ function possibleCut(text: string, from: number, settings: Settings): number {
   // Most other unindented lines are in docstrings.
   const likely = AFTER_END.exec(text.slice(from, from + SLICE_LENGTH / 4));
   if (likely) return from + likely.index + likely[0].length;
-  // Alignment runs on up to a blank line.
-  const pattern = settings.align_assignment || settings.align_pair_arrow ? AFTER_BLANK_LINE : AFTER_ANY_LINE;
+  // Alignment and the sorting of imports run on up to a blank line.
+  const hasRuns = settings.align_assignment || settings.align_pair_arrow || settings.sort_imports === "all";
+  const pattern = hasRuns ? AFTER_BLANK_LINE : AFTER_ANY_LINE;
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : text.length;
 }
@@ -81,11 +83,14 @@ export function formatInSlices(
       end = possibleCut(text, ++misses < 8 ? end + (sliceLength >> 5) : end + (end - start), settings);
       continue;
     }
+    // A file's own `Any` or `nothing` bears on the rewrites in its other slices.
+    if (rebindsAnyName(found.tree.root)) return null;
     result += formatTree(found.tree).text.slice(opening.length, -found.cut.closing.length);
     [opening, start, misses] = [found.cut.opening, end, 0];
     end = possibleCut(text, start + sliceLength, settings);
   }
   if (start === 0) return null;
   const last = reparse(opening + text.slice(start));
-  return last.diagnostics.length > 0 ? null : result + formatTree(last).text.slice(opening.length);
+  if (last.diagnostics.length > 0 || rebindsAnyName(last.root)) return null;
+  return result + formatTree(last).text.slice(opening.length);
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { changedCells } from "../../../src/format/containers/jupyter/index.js";
+import { formatCell as formatEditorCell } from "../../../src/format/format.js";
 import { formatNotebook, ParseError, styles } from "../../../src/index.js";
 
 const JULIA = { kernelspec: { language: "julia", name: "julia-1.11" } };
@@ -55,6 +56,16 @@ test("a short circuit becomes an `if` only where no value is shown", () => {
   expect(formatCell("let\nx && f()\nx\nend", options)).toBe(
     "let\n    if x\n        f()\n    end\n    x\nend",
   );
+});
+
+test("an editor's cell keeps its value too", () => {
+  expect(formatEditorCell("x > 2 && f( )", { short_circuit_to_if: true })).toBe("x > 2 && f()");
+});
+
+test("outputs may be larger than any code, up to a limit of their own", () => {
+  const withImage = (text) => notebook([{ ...code(text), outputs: ["A".repeat(33 * 1024 * 1024)] }]);
+  expect(formatNotebook(withImage("f( 1 )")) === withImage("f(1)")).toBe(true);
+  expect(() => formatNotebook(" ".repeat(257 * 1024 * 1024))).toThrow("larger than the limit of 256 MB");
 });
 
 describe("the kernel", () => {

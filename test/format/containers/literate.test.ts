@@ -69,3 +69,13 @@ test("the rest of a Documenter block is formatted around its hidden line", () =>
   const block = (code) => `\`\`\`@example\n${code}\nsave(p); nothing # hide\n\`\`\`\n`;
   expect(formatMarkdown(block("p = plot( x )"))).toBe(block("p = plot(x)"));
 });
+
+test("a marked docstring stays on its line", () => {
+  const text = '"Text." #src\nf(x) = x #src\n';
+  expect(run(text, { format_docstrings: true })).toBe(text);
+});
+
+test("sorted imports take their markers along", () => {
+  expect(run("using B #src\nusing A\n", { sort_imports: "all" })).toBe("using A\nusing B #src\n");
+  expect(run("using A:\n    d, #src\n    c,\n    b\n", { sort_imports: "all" })).toMatch(/\n +d, #src\n/);
+});

@@ -38,7 +38,8 @@ export function findDocstrings(root: SyntaxNode, settings: Settings): SyntaxNode
       if (child.kind === Kind.String) found.push(child);
     const holdsData = mayBeData || readsCodeAsData(node);
     for (const child of node.children)
-      if (child.height > 1 && child.kind !== Kind.String) visit(child, holdsData);
+      if (child.height > 1 && child.kind !== Kind.String && child.kind !== Kind.Verbatim)
+        visit(child, holdsData);
   };
   visit(root, false);
   return found.sort((a, b) => a.start - b.start);

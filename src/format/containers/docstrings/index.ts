@@ -3,8 +3,15 @@ import type { Settings } from "../../../styles/settings.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
 import type { Edit, Region } from "../../edits.js";
 import type { CodeFormatter } from "../container.js";
+import { MARKED_LINE } from "../literate/marked-lines.js";
 import { findDocstrings } from "./find.js";
 import { formatCodeIn, rewriteDocstring } from "./literal.js";
+
+/** In `"Text." #src` the marker would cover only the last of the new lines. */
+function endsInMarkedLine(source: string, end: number): boolean {
+  const lineEnd = source.indexOf("\n", end);
+  return MARKED_LINE.test(source.slice(end, lineEnd < 0 ? undefined : lineEnd));
+}
 
 /** In source order. Empty if every docstring is formatted. Those in `offRegions` are left alone. */
 export function docstringEdits(
@@ -24,6 +31,6 @@ export function docstringEdits(
       formatter.followsRunic || !settings.format_prose
         ? formatCodeIn(source, literal, formatter)
         : rewriteDocstring(source, literal, settings, formatter);
-    return text === null || text === written ? [] : [{ start, end, text }];
+    return text === null || text === written || endsInMarkedLine(source, end) ? [] : [{ start, end, text }];
   });
 }

@@ -50,7 +50,7 @@ export const jupyter: DocumentContainer = (notebook, settings, formatter) => {
       text,
       chosenCells(text, settings.lines).flatMap((cell) => formatCell(text, cell, formatter)),
     );
-  return withText(notebook, formatCells);
+  return withText(notebook, formatCells, MAX_NOTEBOOK_LENGTH);
 };
 
 export interface ChangedCell {

@@ -29,6 +29,7 @@ const NO_WIDE_REWRITES: Partial<Settings> = {
   separate_kwargs_with_semicolon: false,
   short_circuit_to_if: false,
   short_to_long_function_def: false,
+  sort_imports: "off",
   surround_whereop_typeparameters: false,
 };
 
