@@ -23,36 +23,43 @@ export enum Context {
   Unaligned = 1 << 8,
   /** Inside `:(…)`, up to the first body. */
   Quoted = 1 << 9,
-
-  Inherited = (1 << 16) - 1,
+  /** In a left side whose lists are not laid out, so that a kept line break goes to the base indentation. */
+  Unshaped = 1 << 10,
+  Inherited = (1 << 11) - 1,
 
   // These hold for a direct child only.
   /** Its value is used, so an `&&` or `||` here is not standalone. */
-  Value = 1 << 16,
+  Value = 1 << 11,
   /** The condition of `if` or `elseif`, or a macro's argument. */
-  Condition = 1 << 17,
+  Condition = 1 << 12,
   /** An `=` here is a keyword argument. */
-  Keyword = 1 << 18,
-  /** The call that a definition defines. */
-  Defined = 1 << 19,
+  Keyword = 1 << 13,
   /** The left side of an infix operator. */
-  LeftOperand = 1 << 20,
+  LeftOperand = 1 << 14,
+  /** The right side of an assignment. */
+  Assigned = 1 << 15,
   /** Either side of the `in` of a loop. */
-  Iterated = 1 << 27,
+  Iterated = 1 << 16,
+  /** The iterations after the `for` of a loop, as opposed to a generator. */
+  LoopHeader = 1 << 17,
+  /** The call that a definition defines. */
+  Defined = 1 << 18,
+  /** The `(f::F)` of `function (f::F)(x)`. */
+  DefinedCallee = 1 << 19,
+  /** The right side of `where`. */
+  Bounds = 1 << 20,
   /** A statement that starts in the first column. */
   Unindented = 1 << 21,
   /** The call before `do`. */
   BeforeDo = 1 << 22,
   /** The parameters after `do` or before `->`. */
   Parameters = 1 << 23,
-  /** The `(f::F)` of `function (f::F)(x)`. */
-  DefinedCallee = 1 << 24,
   /** A generator whose lines start under its element, or iterations that line up in any style. */
-  AlignedGenerator = 1 << 25,
+  AlignedGenerator = 1 << 24,
   /** An argument of `@m(…)` that follows a `#` comment. */
-  Commented = 1 << 26,
+  Commented = 1 << 25,
   /** Parentheses that the formatter added, as in `k=(-x)`. */
-  Guard = 1 << 28,
+  Guard = 1 << 26,
 }
 
 export const inherit = (context: number): number => context & Context.Inherited;

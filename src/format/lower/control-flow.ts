@@ -1,23 +1,23 @@
-/** `begin`, `quote`, `if`, loops, `try`, `let` and `do`. */
+/** `begin`, `quote`, `if`, `while`, `try`, `let` and `do`. */
 import { concat, nest } from "../../doc/algebra.js";
-import { localGroup, within } from "../../doc/local.js";
+
 import { type Doc, widthOf } from "../../doc/node.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { BlockBuilder, BodyRule, headerDoc, lowerCollapsible } from "./block.js";
-import { isListLike } from "./categories.js";
+import { BlockBuilder, headerDoc, lowerCollapsible } from "./block.js";
+import { BodyRule } from "./body.js";
 import { Context, inherit } from "./context.js";
 import { gapDoc, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
-import { reserving, UNDER_FIRST_ITEM } from "./scopes.js";
+import { reserving } from "./scopes.js";
 
 export function lowerPlainBlock(cx: Lowering, node: SyntaxNode, context: number): Doc {
   return lowerCollapsible(
     cx,
     node,
     node.children[0].text,
-    inherit(context),
+    inherit(context) | (node.kind === Kind.Begin ? context & Context.Assigned : Context.None),
     BodyRule.HasDocstrings | BodyRule.DropsSemicolons,
   );
 }
@@ -59,38 +59,6 @@ export const lowerWhile = (cx: Lowering, node: SyntaxNode, context: number): Doc
 export const lowerTry = (cx: Lowering, node: SyntaxNode, context: number): Doc =>
   lowerClauses(cx, node, 2, inherit(context), Context.None);
 
-function iteratesOverList(header: SyntaxNode): boolean {
-  if (header.kind !== Kind.Iteration) return false;
-  const collection = lastChild(header);
-  return isListLike(collection.kind === Kind.Prefix ? lastChild(collection) : collection);
-}
-
-export function lowerFor(
-  cx: Lowering,
-  { children: [, iterations, body, end] }: SyntaxNode,
-  context: number,
-): Doc {
-  const doc = lower(cx, iterations, inherit(context));
-  // In `for x in [⏎ … ⏎]` the closing bracket already sets the body off.
-  const isList = iteratesOverList(iterations);
-  const isIndented = !isList && !(iterations.kind === Kind.Iteration && iterations.children[1].text === "=");
-  const placed = cx.alignsLists
-    ? iterations.kind === Kind.Iteration
-      ? within(UNDER_FIRST_ITEM, doc)
-      : doc
-    : isIndented
-      ? nest(cx.settings.indent, doc)
-      : doc;
-  const header = headerDoc(cx, "for", iterations, placed);
-  // JuliaFormatter's balancing takes a lone break point and then undoes it, which leaves the blank line.
-  const isAlwaysSetOff =
-    cx.balancesLists && iterations.kind === Kind.Iterations && iterations.children.length === 3;
-  const rules = isList ? BodyRule.None : BodyRule.SetOff;
-  return new BlockBuilder(cx, inherit(context))
-    .section(isAlwaysSetOff ? localGroup(header, "first") : header, body, end, rules)
-    .end();
-}
-
 export function lowerLet(
   cx: Lowering,
   { children: [, bindings, body, end] }: SyntaxNode,
@@ -109,16 +77,22 @@ export function lowerLet(
   return block.section(header, body, end, setOff | BodyRule.DropsSemicolons).end();
 }
 
+function doClause(
+  cx: Lowering,
+  parameters: SyntaxNode,
+  { children: [first] }: SyntaxNode,
+  context: number,
+): Doc {
+  if (parameters.children.length > 0)
+    return headerDoc(cx, "do", parameters, lower(cx, parameters, context | Context.Parameters));
+  // JuliaFormatter takes the `;` of `do; body` for the parameters.
+  const hasSemicolon = first?.kind === Kind.Semicolon && !first.gap.spansLines && !first.gap.hasComment;
+  return hasSemicolon && !cx.quirks.hasTheOlderParser ? "do ;" : "do";
+}
+
 export function lowerDo(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
   const [call, keyword, parameters, body, end] = children;
-  // JuliaFormatter takes the `;` of `do; body` for the parameters.
-  const [first] = body.children;
-  let clause: Doc =
-    first?.kind === Kind.Semicolon && !first.gap.spansLines && !first.gap.hasComment ? "do ;" : "do";
-  if (parameters.children.length > 0) {
-    clause = headerDoc(cx, "do", parameters, lower(cx, parameters, inherit(context) | Context.Parameters));
-  }
-  clause = concat([gapDoc(cx, keyword.gap, SPACE), clause]);
+  const clause = concat([gapDoc(cx, keyword.gap, SPACE), doClause(cx, parameters, body, inherit(context))]);
   const header = concat([
     reserving(lower(cx, call, inherit(context) | Context.BeforeDo), widthOf(clause)),
     clause,

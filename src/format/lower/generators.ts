@@ -3,11 +3,14 @@ import { concat, hardline } from "../../doc/algebra.js";
 import { filled, hardlineAt, hug, lineAt, lineUnlessRoom, localGroup, within } from "../../doc/local.js";
 import { type Doc, mustBreak, widthOf } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
-import { isCompound, Kind } from "../../syntax/kind.js";
+import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
+import { isBlock } from "./categories.js";
 import { Context, inherit } from "./context.js";
 import {
+  BEFORE_SEPARATOR,
   breakingJoint,
+  gapDoc,
   type Joint,
   joint,
   jointAfter,
@@ -37,8 +40,15 @@ const KEPT = AT_ELEMENT.kept;
 const jointBefore = (left: SyntaxNode, keyword: SyntaxNode, usual: Joint): Joint =>
   keyword.kind === Kind.ForKeyword ? usual : jointAfter(left, keyword, usual);
 
+/** The parts between which a generator may break, with the words or commas between them. */
+function piecesOf({ quirks }: Lowering, { children }: SyntaxNode): readonly SyntaxNode[] {
+  if (!quirks.iterationsArePieces) return children;
+  return children.flatMap((child) => (child.kind === Kind.Iterations ? child.children : child));
+}
+
 /** Breaks after `for` and `if`, and in a list before `for`, wherever the next piece's first line does not fit. */
-function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
+function lowerHugging(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const children = piecesOf(cx, node);
   const inner = inherit(context);
   const parts: Doc[] = [];
   let isForced = false;
@@ -46,6 +56,8 @@ function lowerHugging(cx: Lowering, { children }: SyntaxNode, context: number): 
     const doc = within(brokenReserve(i === children.length - 1 ? 0 : 1), lower(cx, child, inner));
     if (i === 0) return void parts.push(doc);
     const { gap } = child;
+    if (child.kind === Kind.Comma)
+      return void parts.push(gapDoc(cx, gap, jointAfter(children[i - 1], child, BEFORE_SEPARATOR)), ",");
     const isKeyword = i % 2 === 1;
     const own = isKeyword ? jointBefore(children[i - 1], child, KEPT) : KEPT;
     const isKept = gap.hasLineComment || (gap.newlines > 0 && (cx.keepsBreaks || own !== KEPT));
@@ -75,13 +87,17 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
   const { shape, point, kept } = context & Context.AlignedGenerator ? AT_ELEMENT : AT_INDENT;
   // Comment lines keep the base from outside the brackets.
   const before = { ...(context & Context.List ? point : kept), commentLine: hardline };
-  const startsWithBlock = isCompound(children[0].kind);
+  const startsWithBlock = isBlock(cx, children[0]);
   const parts: Doc[] = [within(FROM_HERE, lower(cx, children[0], inner))];
   const clause = (keyword: SyntaxNode, node: SyntaxNode, role = Context.None): Doc[] => {
     const docs: Doc[] = [keyword.text];
     pushGap(cx, docs, node.gap, kept);
     const doc = lower(cx, node, inner | role);
-    docs.push(node.kind === Kind.Iteration && cx.alignsLists ? within(FROM_HERE, doc) : doc);
+    docs.push(
+      node.kind === Kind.Iteration && cx.alignsLists && !cx.quirks.iterationsArePieces
+        ? within(FROM_HERE, doc)
+        : doc,
+    );
     return docs;
   };
   for (let i = 1; i < children.length; i += 2) {
@@ -99,7 +115,17 @@ function lowerAligned(cx: Lowering, { children }: SyntaxNode, context: number): 
     }
     const [iterations, ifKeyword, condition] = piece.children;
     const filter = clause(ifKeyword, condition);
-    const loop = clause(keyword, iterations, Context.AlignedGenerator);
+    const [first, ...others] =
+      cx.quirks.iterationsArePieces && iterations.kind === Kind.Iterations
+        ? iterations.children
+        : [iterations];
+    const loop = clause(keyword, first, Context.AlignedGenerator);
+    for (const other of others) {
+      const doc = lower(cx, other, inner);
+      const point = lineUnlessRoom(shape, widthOf(doc) + 1);
+      pushGap(cx, loop, other.gap, other.kind === Kind.Comma ? BEFORE_SEPARATOR : { ...kept, plain: point });
+      loop.push(doc);
+    }
     if (context & Context.List && !ifKeyword.gap.hasComment && ifKeyword.gap.newlines === 0) {
       loop.push(lineUnlessRoom(shape, widthOf(filter), i + 2 === children.length));
     } else {

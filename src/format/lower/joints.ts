@@ -1,7 +1,7 @@
 /** Prints the gap between two parts of an expression, with any comments in it. */
 import { hardline, line, softline } from "../../doc/algebra.js";
 import { type Breaking, hardlineAt, lineAt, verbatim } from "../../doc/local.js";
-import { type Doc, DocNode } from "../../doc/node.js";
+import { type Doc, DocNode, isLine } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
 import { type Gap, type Trivia, triviaOf } from "../../syntax/gap.js";
 import type { SyntaxNode } from "../../syntax/node.js";
@@ -69,6 +69,9 @@ export function lineComment(comment: Trivia, spaceBefore?: Trivia): Doc {
   const spaces = spaceBefore?.type === "space" ? spaceBefore.text.replace(/[^ ]/g, "") : "";
   return verbatim(spaces + comment.text, 0);
 }
+
+/** A break point that is not taken. */
+export const flattened = (part: Doc): Doc => (isLine(part) ? part.text : part);
 
 /** Whether `lineComment` made it: nothing else has text but no width. */
 export const isLineComment = (doc: Doc): boolean =>
@@ -138,6 +141,10 @@ export function pushBlankLines(cx: Lowering, parts: Doc[], gap: Gap, joint: Join
   pushNewlines(cx, parts, gap.newlines, joint.lastLine);
   return true;
 }
+
+/** Whether a gap in a list loses its line break along with its blank lines. */
+export const isDroppedBlank = ({ quirks }: Lowering, gap: Gap): boolean =>
+  gap.newlines > 1 && quirks.blankLinesInListsGo && !gap.hasComment;
 
 export function gapDoc(cx: Lowering, gap: Gap, joint: Joint): Doc {
   if (!gap.hasComment && gap.newlines === 0) return joint.plain;

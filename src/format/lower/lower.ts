@@ -1,21 +1,16 @@
 /** Turns a syntax tree into a document. A node's own gap is always printed by its parent. */
+import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { isLeaf, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import {
-  lowerDo,
-  lowerFor,
-  lowerIf,
-  lowerLet,
-  lowerPlainBlock,
-  lowerTry,
-  lowerWhile,
-} from "./control-flow.js";
+import { lowerDo, lowerIf, lowerLet, lowerPlainBlock, lowerTry, lowerWhile } from "./control-flow.js";
 import { lowerFunction, lowerModule, lowerOneLineType, lowerStruct } from "./definitions.js";
+import { lowerAsReadEarlier } from "./earlier/reading.js";
 import { lowerGenerator } from "./generators.js";
 import { lowerImport, lowerRenaming } from "./imports.js";
 import { lowerBareList, lowerList } from "./lists/list.js";
 import { lowerMatrix } from "./lists/matrices.js";
+import { lowerFor } from "./loops.js";
 import type { Lowering } from "./lowering.js";
 import { lowerMacroCall } from "./macros.js";
 import { lowerAssignment } from "./operators/assignments.js";
@@ -26,7 +21,11 @@ import { lowerDocumented, lowerStatementLine } from "./statements.js";
 import { lowerString } from "./strings.js";
 
 export function lower(cx: Lowering, node: SyntaxNode, context: number): Doc {
-  if (isLeaf(node.kind)) return node.text;
+  if (cx.readsDifferently) return lowerAsReadEarlier(cx, node, context);
+  return isLeaf(node.kind) ? node.text : lowerConstruct(cx, node, context);
+}
+
+export function lowerConstruct(cx: Lowering, node: SyntaxNode, context: number): Doc {
   switch (node.kind) {
     case Kind.Call:
     case Kind.DotCall:
@@ -88,6 +87,7 @@ export function lower(cx: Lowering, node: SyntaxNode, context: number): Doc {
       return lowerMacroCall(cx, node, context);
     case Kind.Begin:
     case Kind.Quote:
+    case Kind.TypeGroup:
       return lowerPlainBlock(cx, node, context);
     case Kind.If:
       return lowerIf(cx, node, context);
@@ -116,6 +116,8 @@ export function lower(cx: Lowering, node: SyntaxNode, context: number): Doc {
       return lowerImport(cx, node, context);
     case Kind.As:
       return lowerRenaming(cx, node, context);
+    case Kind.Verbatim:
+      return verbatim(cx.source.slice(node.start, node.end));
     case Kind.Doc:
       return lowerDocumented(cx, node, context);
     case Kind.Statements:

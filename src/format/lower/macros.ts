@@ -6,6 +6,7 @@ import { isCompound, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
+import { hasTightArguments } from "./earlier/tight-places.js";
 import { pushGap, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
@@ -14,8 +15,10 @@ import { pushDocstringGap } from "./statement-gaps.js";
 const isOption = (node: SyntaxNode): boolean => isPlainAssignment(node) && !isShortDefinition(node);
 
 /** The context of a macro's arguments, with or without parentheses. */
-export function macroArgumentContext(cx: Lowering, { children }: SyntaxNode, context: number): number {
-  const isTight = cx.layout.macroOptions === "tight" && children.filter(isOption).length > 1;
+export function macroArgumentContext(cx: Lowering, call: SyntaxNode, context: number): number {
+  const isTight = cx.quirks.tightensMacroArguments
+    ? hasTightArguments(call)
+    : cx.layout.macroOptions === "tight" && call.children.filter(isOption).length > 1;
   return (
     inherit(context) |
     Context.List |
@@ -33,7 +36,8 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
   for (let i = 1; i < children.length; i++) {
     const argument = children[i];
     // The body of `@testitem "x" tags=[] setup=[] begin` is ordinary code.
-    const doc = lower(cx, argument, isCompound(argument.kind) ? inner & ~Context.TightOperators : inner);
+    const isOrdinary = isCompound(argument.kind) && !cx.quirks.tightensMacroBodies;
+    const doc = lower(cx, argument, isOrdinary ? inner & ~Context.TightOperators : inner);
     const from = parts.length;
     // Only `@doc` reaches the next line.
     if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument.gap);

@@ -3,7 +3,9 @@ import { align, concat, ifBreak } from "../../doc/algebra.js";
 import { countFrom, frozen, localGroup, within } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
-import { Kind } from "../../syntax/kind.js";
+import { isNumber, Kind } from "../../syntax/kind.js";
+import { tokenize } from "../../syntax/lexer/lexer.js";
+import { firstToken, lastToken } from "../../syntax/queries.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { Context, inherit } from "./context.js";
 import { BEFORE_SEPARATOR, gapDoc, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "./joints.js";
@@ -13,13 +15,28 @@ import { FROM_HERE, NO_RESERVE, reserving } from "./scopes.js";
 
 /** `a.b`, `:a`, `2x`, `@m` */
 export function lowerTouching(cx: Lowering, { kind, children }: SyntaxNode, context: number): Doc {
-  const inner = inherit(context) | (kind === Kind.Quoted ? Context.Quoted : Context.None);
+  const inner =
+    inherit(context) | (kind === Kind.Quoted && !cx.quirks.hasTheOlderParser ? Context.Quoted : Context.None);
   const parts = [lower(cx, children[0], inner)];
   for (let i = 1; i < children.length; i++) {
     pushGap(cx, parts, children[i].gap, TIGHT);
     parts.push(lower(cx, children[i], inner));
   }
   return concat(parts);
+}
+
+/** Whether the space between the operator and its operand goes. In `- ᶜu` and `- -x` the two would fuse. */
+function isTightened({ quirks }: Lowering, first: SyntaxNode, second: SyntaxNode): boolean {
+  if (!quirks.tightensUnaryOperators || second.gap.hasComment) return false;
+  const [before, after] = [lastToken(first), firstToken(second)];
+  if (before.kind === Kind.ClosingQuote || before.kind === Kind.Prime) return true;
+  // `- 2^x` is not `-2^x` for a macro, nor `-(a, b)` the same as `- (a, b)`.
+  if (
+    second.kind !== after.kind &&
+    (isNumber(after.kind) || (after.kind === Kind.LeftParen && second.kind !== Kind.Parens))
+  )
+    return false;
+  return tokenize(before.text + after.text).tokens[0].end === before.text.length;
 }
 
 const BACK_TO_START = countFrom({});
@@ -30,10 +47,11 @@ export function lowerPrefix(
   { children: [operator, operand] }: SyntaxNode,
   context: number,
 ): Doc {
-  const gap = operand.gap === NO_GAP ? "" : gapDoc(cx, operand.gap, SPACE);
+  const gap =
+    operand.gap === NO_GAP ? "" : gapDoc(cx, operand.gap, isTightened(cx, operator, operand) ? TIGHT : SPACE);
   const doc = lower(cx, operand, inherit(context) | Context.Value);
   // JuliaFormatter never lays out the operand of `.-x`, nor counts it into the column of what follows.
-  const isSkipped = (operator.flags & Flag.Dotted) !== 0;
+  const isSkipped = (operator.flags & Flag.Dotted) !== 0 && !cx.quirks.hasTheOlderParser;
   return concat([operator.text, gap, isSkipped ? within(FROM_HERE, [frozen(doc), BACK_TO_START]) : doc]);
 }
 
@@ -42,7 +60,14 @@ export function lowerPostfix(
   { children: [operand, operator] }: SyntaxNode,
   context: number,
 ): Doc {
-  const gap = operator.gap === NO_GAP ? "" : gapDoc(cx, operator.gap, jointAfter(operand, operator, SPACE));
+  const gap =
+    operator.gap === NO_GAP
+      ? ""
+      : gapDoc(
+          cx,
+          operator.gap,
+          jointAfter(operand, operator, isTightened(cx, operand, operator) ? TIGHT : SPACE),
+        );
   // With a space before them, the dots of `xs ...` get no room.
   const room = gap === "" ? widthOf(operator.text) : 0;
   return concat([reserving(lower(cx, operand, inherit(context)), room), gap, operator.text]);
@@ -54,7 +79,7 @@ export function lowerWhere(
   { children: [left, keyword, right] }: SyntaxNode,
   context: number,
 ): Doc {
-  const parameters = lower(cx, right, inherit(context) | Context.Type);
+  const parameters = lower(cx, right, inherit(context) | Context.Type | Context.Bounds);
   const isBroken =
     right.gap.newlines > 0 && cx.keepsBreaks && !right.gap.hasComment && cx.layout.lists !== "aligned";
   const clause = concat([

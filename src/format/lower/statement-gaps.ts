@@ -3,6 +3,7 @@ import { hardline } from "../../doc/algebra.js";
 import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Gap, joinGaps, NO_GAP, triviaOf } from "../../syntax/gap.js";
+import { movedBlockComment } from "./earlier/comments.js";
 import { lineComment, pushNewlines } from "./joints.js";
 import type { Lowering } from "./lowering.js";
 
@@ -22,6 +23,7 @@ export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCo
     pushNewlines(cx, parts, newlines);
     if (piece.type === "line-comment")
       parts.push(lineComment(piece, isLineEmpty ? undefined : pieces[i - 1]));
+    else if (cx.quirks.movesBlockComments) parts.push(movedBlockComment(piece, pieces[i - 1], isLineEmpty));
     else parts.push(isLineEmpty ? "" : " ", verbatim(piece.text, 0));
     newlines = 0;
     isLineEmpty = false;
@@ -42,7 +44,8 @@ export function pushDocstringGap(cx: Lowering, parts: Doc[], gap: Gap): void {
 }
 
 /** A gap at the edge of a body, without its blank lines. Those beside a line of `#` comment stay. */
-export function withoutBlankEdge(gap: Gap, isLast: boolean): Gap {
+export function withoutBlankEdge(gap: Gap, edge: "start" | "end"): Gap {
+  const isLast = edge === "end";
   if (!gap.hasComment) return NO_GAP;
   // A `#= =#` comment on a line of its own is like a statement.
   const blanks = isLast ? null : /^[ \t]*\n(\s*\n)[ \t]*#=/.exec(gap.text)?.[1];

@@ -4,6 +4,7 @@ import { measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { mustEndFile } from "../../syntax/spelling.js";
 import { alignSiblings } from "./alignment/siblings.js";
 import { Context } from "./context.js";
 import { BEFORE_SEPARATOR, pushGap, pushNewlines } from "./joints.js";
@@ -32,7 +33,7 @@ export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, v
         /( *)#/.exec(child.gap.text)?.[1] ?? "",
       );
     if (child === end) {
-      if (cx.settings.whole_file) newlines = cx.source === "" ? 0 : 1;
+      if (cx.settings.whole_file) newlines = cx.source === "" || mustEndFile(root) ? 0 : 1;
     } else if (!isAtStart) {
       newlines ||= 1;
     }
@@ -58,6 +59,8 @@ export function lowerStatementLine(cx: Lowering, { children }: SyntaxNode, conte
     }
     parts.push(lower(cx, child, context));
   }
+  if (cx.quirks.statementLinesEndInASemicolon && children[children.length - 1].kind !== Kind.Semicolon)
+    parts.push(";");
   return concat(parts);
 }
 

@@ -3,7 +3,7 @@ import { text } from "../../doc/algebra.js";
 import { hardlineAt, measure, verbatim, within } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break, Scope } from "../../doc/placement.js";
-import { textWidth } from "../../doc/width.js";
+
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import {
@@ -14,6 +14,7 @@ import {
   isTripleQuoted,
 } from "../../syntax/string-value.js";
 import { Context } from "./context.js";
+import { codePointCount, widthOfText } from "./earlier/widths.js";
 import type { Lowering } from "./lowering.js";
 
 /** Unlike code, the lines of a string follow its opening quote wherever a hug moves that. */
@@ -38,9 +39,9 @@ function movableLineStarts(source: string, literal: SyntaxNode): number[] {
 
 function multilineWidth(cx: Lowering, spelling: string, column: number): number {
   const lines = spelling.split("\n");
-  let width = textWidth(lines[0]);
+  let width = widthOfText(cx, lines[0]);
   if (cx.settings.v2_stable_multiline_strings) return width;
-  for (let i = 1; i < lines.length; i++) width = Math.max(width, textWidth(lines[i]) - column);
+  for (let i = 1; i < lines.length; i++) width = Math.max(width, widthOfText(cx, lines[i]) - column);
   return width;
 }
 
@@ -48,7 +49,7 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
   const { source } = cx;
   const literal = isQuotedText(node.kind) ? node : node.children[1];
   // A tab before the quote has no width, although one in the indentation of later lines has.
-  const column = textWidth(source.slice(source.lastIndexOf("\n", node.start) + 1, node.start));
+  const column = widthOfText(cx, source.slice(source.lastIndexOf("\n", node.start) + 1, node.start));
   const width = multilineWidth(cx, spelling, column);
   const starts = spelling.includes("\r") ? [] : movableLineStarts(source, literal);
   if (starts.length === 0) return verbatim(spelling, width);
@@ -76,7 +77,8 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
 
 export function lowerString(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const spelling = cx.source.slice(node.start, node.end);
-  if ((node.flags & Flag.SpansLines) === 0) return text(spelling);
+  if ((node.flags & Flag.SpansLines) === 0)
+    return cx.quirks.countsCodePoints ? text(spelling, codePointCount(spelling)) : text(spelling);
   // Most docstrings stay in the first column, where nothing depends on their width.
   const staysPut = context & Context.Unindented && (node.start === 0 || cx.source[node.start - 1] === "\n");
   return staysPut ? verbatim(spelling, 0) : lowerMultiline(cx, node, spelling);

@@ -5,6 +5,7 @@ import { isExpression, Kind } from "../../../syntax/kind.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { followsDocstring } from "../../../syntax/queries.js";
 import { Context, inherit } from "../context.js";
+import { isTilde } from "../earlier/reading.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { type Member, paddingsOf } from "./columns.js";
@@ -29,7 +30,9 @@ function memberOf(cx: Lowering, sibling: SyntaxNode, isAligned: IsAligned, conte
   const isKeyword = context & Context.Keyword && pair === sibling && operator.kind === Kind.Equals;
   const isTight = isKeyword
     ? !cx.settings.whitespace_in_kwargs
-    : pair.kind !== Kind.Declaration && !hasSpaceAround(operator, right);
+    : pair.kind !== Kind.Declaration &&
+      !hasSpaceAround(operator, right) &&
+      !cx.settings.whitespace_around_operators;
   return { start: sibling.start, width, operator, anchor: (isTight ? right : operator).start };
 }
 
@@ -52,7 +55,10 @@ function alignRuns(
     if (!isExpression(sibling.kind)) continue;
     // Only one member of a line can line up with the lines around it.
     if (newlines === 0 && run.length > 0) continue;
-    const member = followsDocstring(sibling, previous) ? null : memberOf(cx, sibling, isAligned, context);
+    const member =
+      followsDocstring(sibling, previous) && !cx.quirks.documentedFieldsGetTypes
+        ? null
+        : memberOf(cx, sibling, isAligned, context);
     previous = sibling;
     if (member === null || newlines > 1) endRun();
     if (member !== null) run.push(member);
@@ -62,13 +68,15 @@ function alignRuns(
 }
 
 const isAssignment: IsAligned = ({ kind }) => kind === Kind.Assignment;
+const isAssignmentOrTilde: IsAligned = (pair) => isAssignment(pair) || isTilde(pair);
 const isPairArrow: IsAligned = ({ kind, children }) =>
   kind === Kind.Infix && children[1].kind === Kind.PairOp;
 const isField: IsAligned = ({ kind }) => kind === Kind.Assignment || kind === Kind.Declaration;
 
 export function alignSiblings(cx: Lowering, siblings: readonly SyntaxNode[], context: number): void {
   if (context & Context.Unaligned) return;
-  if (cx.settings.align_assignment) alignRuns(cx, siblings, isAssignment, context);
+  if (cx.settings.align_assignment)
+    alignRuns(cx, siblings, cx.quirks.tildeIsAnAssignment ? isAssignmentOrTilde : isAssignment, context);
   if (cx.settings.align_pair_arrow) alignRuns(cx, siblings, isPairArrow, context);
 }
 

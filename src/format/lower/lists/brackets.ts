@@ -51,7 +51,7 @@ function closedEdges(commentLine: Doc, lastLine: Doc): Edges {
     afterOpener: joint("", { beforeComment: "", commentLine, keepsBreak: true }),
     beforeCloser,
     commaBeforeCloser: beforeCloser,
-    empty: EMPTY,
+    empty: { ...EMPTY, lastLine },
   };
 }
 

@@ -1,14 +1,16 @@
 /** `[a b]`, `[a; b]`, rows on several lines and `;;`. A line break between rows is syntax, so it always stays. */
-import { concat } from "../../../doc/algebra.js";
+import { concat, ifBreak } from "../../../doc/algebra.js";
 import { frozen, within } from "../../../doc/local.js";
 import { type Doc, mustBreak } from "../../../doc/node.js";
+import type { Gap } from "../../../syntax/gap.js";
 import { Kind } from "../../../syntax/kind.js";
 import { endsInTouchingOperator, matrixContents } from "../../../syntax/matrix.js";
-import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
+import { branch, Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { openerIndex } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
 import { Context, inherit } from "../context.js";
 import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable } from "../joints.js";
+import { SEMICOLON_OR_LINE, withOwnSemicolons } from "../earlier/matrices.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { sourceColumn } from "../../source-columns.js";
@@ -60,6 +62,18 @@ function rowOffsets(cx: Lowering, elements: readonly SyntaxNode[], edges: Edges)
   return new Map(rows.map((row, i) => [row, columns[i] - leftmost]));
 }
 
+/** Only the separators of the highest dimension are break points. */
+function jointBetweenRows(
+  { quirks, layout }: Lowering,
+  gap: Gap,
+  semicolons: number,
+  highest: number,
+): Joint {
+  const keepsLines = quirks.rowsLoseTheirSemicolons && layout.matrices === "aligned" && gap.newlines > 0;
+  if (semicolons === highest && !keepsLines) return AFTER_SEMICOLON;
+  return gap.newlines > 0 ? NEXT_ROW : semicolons === 0 ? SEMICOLON_OR_LINE : SPACE;
+}
+
 function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNode[], edges: Edges): void {
   const { parts } = list;
   const context = inherit(list.context) | Context.List;
@@ -77,14 +91,19 @@ function pushRows(cx: Lowering, list: ListContents, elements: readonly SyntaxNod
       semicolons++;
       return;
     }
-    // Only the separators of the highest dimension are break points.
-    const between = semicolons === highest ? AFTER_SEMICOLON : gap.newlines > 0 ? NEXT_ROW : SPACE;
+    const between = jointBetweenRows(cx, gap, semicolons, highest);
     pushGap(cx, parts, gap, i === 0 ? edges.afterOpener : between);
     list.isForced ||= gap.hasLineComment || (i > 0 && between === NEXT_ROW && list.shape !== "aligned");
     semicolons = 0;
     if (element.kind === Kind.Row) {
       const row: Doc[] = [" ".repeat(offsets?.get(element) ?? 0)];
-      pushRow(cx, row, element.children, context | Context.Index, offsets !== null);
+      pushRow(
+        cx,
+        row,
+        element.children,
+        context | (cx.quirks.hasTightPlaces ? Context.Index | Context.TightOperators : Context.Index),
+        offsets !== null,
+      );
       // The line break that ends a row counts as forced, and a row with something forced may break.
       const next = elements[i + 1] ?? (list.shape === "aligned" ? lastChild(list.node) : undefined);
       const endsInBreak = next !== undefined && next.kind !== Kind.Semicolon && next.gap.newlines > 0;
@@ -132,22 +151,51 @@ function hasSpareSemicolon(node: SyntaxNode): boolean {
 
 function edgesOf({ layout, shapes }: Lowering, { node, shape, isClosed }: ListContents): Edges {
   if (shape !== "aligned") return isClosed ? shapes.edges.closed : shapes.edges.open;
-  return node.kind === Kind.Hcat && layout.lists === "balanced" ? OPEN_ALIGNED_EDGES : ALIGNED_EDGES;
+  return node.kind === Kind.Hcat && layout.lists === "balanced" && !isClosed
+    ? OPEN_ALIGNED_EDGES
+    : ALIGNED_EDGES;
 }
 
-export function lowerMatrix(cx: Lowering, node: SyntaxNode, context: number): Doc {
+/** The matrix as the version reads it. For version 1, `[a b⏎]` has a row. */
+function asRead(cx: Lowering, node: SyntaxNode): SyntaxNode {
+  if (!cx.quirks.rowsLoseTheirSemicolons) return node;
+  if (node.kind === Kind.Vcat) return withOwnSemicolons(cx, node);
+  const { children } = node;
+  const opener = openerIndex(node);
+  const row = children.slice(opener + 1, -1);
+  const isRow =
+    node.kind === Kind.Hcat &&
+    lastChild(node).gap.newlines > 0 &&
+    row.every(({ kind }) => kind !== Kind.Semicolon);
+  return isRow
+    ? branch(Kind.Vcat, [...children.slice(0, opener + 1), branch(Kind.Row, row), lastChild(node)])
+    : node;
+}
+
+export function lowerMatrix(cx: Lowering, written: SyntaxNode, context: number): Doc {
+  const node = asRead(cx, written);
   const opener = openerIndex(node);
   const elements = node.children.slice(opener + 1, -1);
   const closer = lastChild(node);
   if (hasSpareSemicolon(node)) elements.pop();
   const list = new ListContents(node, context, listShapeOf(cx, node, context));
   const isEmpty = elements[0].kind === Kind.Semicolon && (node.flags & Flag.Comment) === 0;
-  list.isClosed = isEmpty;
+  list.isClosed = isEmpty || (node.kind === Kind.Hcat && cx.quirks.singleRowsHaveNoPoints);
   const edges = edgesOf(cx, list);
   pushHead(cx, list, opener);
   if (node.kind === Kind.Hcat) pushSingleRow(cx, list, elements, edges);
   else pushRows(cx, list, elements, edges);
-  list.isForced ||= closer.gap.hasLineComment;
+  list.isForced ||=
+    closer.gap.hasLineComment || (node !== written && node.kind !== written.kind && list.shape !== "aligned");
+  if (
+    node.kind === Kind.BracesCat &&
+    cx.quirks.rowsLoseTheirSemicolons &&
+    list.items.length > 1 &&
+    list.shape !== "aligned" &&
+    (node.flags & Flag.Comment) === 0 &&
+    elements.at(-1)?.kind !== Kind.Semicolon
+  )
+    list.parts.push(ifBreak(";"));
   // In `[a b;;⏎]` the line break is what lets spaces and `;;` mix.
   const endsInWrap =
     closer.gap.newlines > 0 &&

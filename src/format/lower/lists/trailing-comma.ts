@@ -20,6 +20,17 @@ function isSyntax({ kind, children }: SyntaxNode, elements: readonly SyntaxNode[
   return elements.findIndex((element) => element.kind === Kind.Comma) === elements.length - 1;
 }
 
+/** Of the aligned lists only calls look at their keywords, so `(; a, b,)` stays. A call keeps it above a comment line. */
+function keepsAlignedComma(
+  { quirks, settings }: Lowering,
+  node: SyntaxNode,
+  elements: readonly SyntaxNode[],
+): boolean {
+  if (!isCall(node) || quirks.keywordsKeepTheirComma) return elements.some(isSemicolon);
+  const { gap } = lastChild(node);
+  return settings.trailing_comma === true && gap.hasLineComment && /^\s*\n/.test(gap.text);
+}
+
 /** Whether the layout decides on the comma. Otherwise it stays as the author had it. */
 export function managesTrailingComma(
   cx: Lowering,
@@ -32,14 +43,8 @@ export function managesTrailingComma(
   if (cx.settings.trailing_comma === null || KEEP_THEIR_COMMA.includes(node.kind)) return false;
   if (last.kind === Kind.Semicolon || gap.hasBlockComment) return false;
   if (node.kind === Kind.Tuple && elements.filter(isItem).length === 1) return false;
-  const endsInCommentLine = gap.hasLineComment && /^\s*\n/.test(gap.text);
-  if (shape !== "aligned" && list.isClosed) return false;
-  // Of the aligned lists only calls look at their keywords: `(; a, b,)` stays.
-  if (
-    shape === "aligned" &&
-    (isCall(node) ? endsInCommentLine && cx.settings.trailing_comma : elements.some(isSemicolon))
-  )
-    return false;
+
+  if (shape === "aligned" ? keepsAlignedComma(cx, node, elements) : list.isClosed) return false;
   if (last.kind === Kind.Comma) return !last.gap.hasComment && !isSyntax(node, elements);
   return (
     last.kind !== Kind.Generator && rightmostOperand(last).kind !== Kind.ParenMacroCall && !isOpenEnded(last)
@@ -61,7 +66,8 @@ export function wantsTrailingComma(
   edges: Edges,
 ): boolean {
   if (!cx.settings.trailing_comma) return false;
-  if (edges === ALIGNED_EDGES) return isCall(list.node) && lastChild(list.node).gap.hasLineComment;
+  if (edges === ALIGNED_EDGES)
+    return isCall(list.node) && !cx.quirks.keywordsKeepTheirComma && lastChild(list.node).gap.hasLineComment;
   // Items on one line between the brackets get none, also when it was the author who put them there.
   return !(cx.layout.itemsOnOneLine && list.isSpread && !list.isForced && itemsShareLine(elements));
 }

@@ -15,9 +15,8 @@ export function orAlternative(
 ): Doc {
   const rewrite = cx.alternatives.of(node);
   if (rewrite === undefined) return doc;
-  const measured = cx.alternatives.measureOf(node);
-  const width = widthOf(measured ? lower(cx, measured, context) : doc);
+  const isRequired = when === "always" || cx.alternatives.isRequired(node);
   return choose(doc, ({ column, reserve, margin }) =>
-    when === "always" || column + width + reserve > margin ? lower(cx, rewrite(), inherit(context)) : doc,
+    isRequired || column + widthOf(doc) + reserve > margin ? lower(cx, rewrite(), inherit(context)) : doc,
   );
 }

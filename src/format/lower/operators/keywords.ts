@@ -16,13 +16,10 @@ import { alignedPair, operatorWithGaps, type Pair } from "./pair.js";
 const KEPT_TIGHT = joint("", { keepsBreak: true });
 
 /** JuliaFormatter takes `.=` for a keyword's `=` too. */
-export function isKeywordArgument(assignment: SyntaxNode, context: number): boolean {
+export function isKeywordArgument({ quirks }: Lowering, assignment: SyntaxNode, context: number): boolean {
+  if ((context & Context.Keyword) === 0 || isShortDefinition(assignment)) return false;
   const { kind, text } = assignment.children[1];
-  return (
-    (context & Context.Keyword) !== 0 &&
-    (kind === Kind.Equals || text === ".=") &&
-    !isShortDefinition(assignment)
-  );
+  return kind === Kind.Equals || (text === ".=" && !quirks.hasTheOlderParser);
 }
 
 /** The author's line break after the `=` stays. */
@@ -38,7 +35,7 @@ export function lowerKeywordArgument(cx: Lowering, node: SyntaxNode, context: nu
   const [left, operator, right] = node.children;
   const inner = inherit(context) | Context.Value;
   const isTight = !cx.settings.whitespace_in_kwargs && !cx.padding.has(operator);
-  const isNameGuarded = isTight && !operator.gap.hasComment && guardsName(left);
+  const isNameGuarded = isTight && !operator.gap.hasComment && guardsName(left, cx.settings.quirks);
   const isValueGuarded =
     isTight && !right.gap.hasComment && guardsValue(left, operator, right, cx.settings.quirks);
   const isExposed = !isNameGuarded && !isValueGuarded && !operator.gap.hasComment && !right.gap.hasComment;

@@ -5,6 +5,7 @@ import { canBreak, type Doc, headOf, isForced, mustBreak, widthOf } from "../../
 import { Scope } from "../../../doc/placement.js";
 import { isCompound, isInfix, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { unspacedPair } from "../earlier/unspaced.js";
 import { gapDoc, type Joint, joint, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
 import { brokenReserve, NO_RESERVE, reserving } from "../scopes.js";
@@ -34,12 +35,12 @@ export function operatorWithGaps(cx: Lowering, { left, operator, right, isSpaced
 }
 
 /** The left side keeps room for the right as far as that cannot break: `f(a) = g(` in `f(a) = g(b)`. */
-export function unbrokenPair(cx: Lowering, pair: Pair): Doc {
+function unbrokenPair(cx: Lowering, pair: Pair): Doc {
   const { leftDoc, rightDoc } = pair;
   const middle = operatorWithGaps(cx, pair);
   if (!canBreak(leftDoc)) return concat([leftDoc, middle, rightDoc]);
   const left =
-    canBreak(rightDoc) && pair.operator.kind !== Kind.DoubleColon
+    canBreak(rightDoc) && pair.operator.kind !== Kind.DoubleColon && !cx.quirks.heldOperatorsReserveEverything
       ? within(Scope.always({ setReserve: widthOf(middle) + headOf(rightDoc) }), leftDoc)
       : reserving(leftDoc, widthOf(middle) + widthOf(rightDoc));
   return concat([left, middle, rightDoc]);
@@ -49,7 +50,9 @@ export function unbrokenPair(cx: Lowering, pair: Pair): Doc {
 function heldPair(cx: Lowering, pair: Pair): Doc {
   if (cx.layout.unbrokenLeftSide === "breaks") return unbrokenPair(cx, pair);
   const { leftDoc, rightDoc } = pair;
-  const left = canBreak(leftDoc) && !mustBreak(leftDoc) ? frozen(leftDoc) : leftDoc;
+  // A left side with a line break in it is laid out after all.
+  const isFrozen = canBreak(leftDoc) && (!mustBreak(leftDoc) || cx.quirks.leftSidesContinueAtTheBase);
+  const left = isFrozen ? frozen(leftDoc) : leftDoc;
   return concat([
     left,
     operatorWithGaps(cx, pair),
@@ -94,7 +97,10 @@ function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {
 /** The left side, with room for the operator, and the operator. `beforeOperator` is the gap between them. */
 function pushLeftAndOperator(cx: Lowering, { leftDoc, operator }: Pair, beforeOperator: Joint): Doc[] {
   // JuliaFormatter counts only the dot of `f(a) .== b`.
-  const operatorReserve = operator.flags & Flag.Dotted ? 2 : 1 + widthOf(operator.text);
+  const operatorReserve =
+    operator.flags & Flag.Dotted && !cx.quirks.dottedOperatorsReserveTheirWidth
+      ? 2
+      : 1 + widthOf(operator.text);
   const parts = [canBreak(leftDoc) ? within(brokenReserve(operatorReserve), leftDoc) : leftDoc];
   pushGap(cx, parts, operator.gap, beforeOperator);
   parts.push(operator.text);
@@ -152,6 +158,12 @@ export function breakablePair(
 
 /** `continuation` says where the right side goes if the line breaks. With none, it may not break. */
 export function layOutPair(cx: Lowering, pair: Pair, continuation: Continuation | null): Doc {
+  const { kind } = pair.operator;
+  if (cx.quirks.unspacedOperatorsReserveEverything && !pair.isSpaced) {
+    const isFree = continuation !== null || kind === Kind.Colon || kind === Kind.DoubleColon;
+    if (isFree || cx.layout.unbrokenLeftSide === "breaks") return unspacedPair(cx, pair);
+  }
+  if (kind === Kind.DoubleColon) return unbrokenPair(cx, pair);
   if (continuation === null) return heldPair(cx, pair);
   const isBreakPoint = pair.isSpaced || pair.right.gap.hasLineComment;
   return isBreakPoint ? breakablePair(cx, pair, continuation) : tightPair(cx, pair, continuation);

@@ -3,21 +3,49 @@ import { hasSpaceAround, wouldFuse } from "../../../syntax/fusing.js";
 import { isComparisonOperator, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { Context } from "../context.js";
+import { spacingInPlace } from "../earlier/tight-places.js";
 import type { Lowering } from "../lowering.js";
 
 const keepsAuthorsChoice = ({ kind, text }: SyntaxNode): boolean => kind === Kind.WordOp || text === "∈";
 
-/** What the context asks for, or null to keep the author's choice. */
-function wantedSpacing({ settings }: Lowering, operator: SyntaxNode, context: number): boolean | null {
+/** `x^2` and `$a$b` read best without spaces, so `whitespace_around_operators` adds none. */
+const isCompact = ({ kind, text }: SyntaxNode): boolean =>
+  (kind === Kind.PowerOp && text !== ".^") || kind === Kind.Dollar;
+
+function isNeverSpaced({ quirks }: Lowering, operator: SyntaxNode): boolean {
+  const { kind, text } = operator;
+  if (kind === Kind.Colon || kind === Kind.DoubleColon) return true;
+  return (quirks.neverSpacesPowers && isCompact(operator)) || (quirks.neverSpacesRationals && text === "//");
+}
+
+/** What the context asks for, or null if it does not mind. */
+function spacingInContext(
+  { settings }: Lowering,
+  left: SyntaxNode,
+  operator: SyntaxNode,
+  right: SyntaxNode,
+  context: number,
+): boolean | null {
   const { kind } = operator;
-  if (kind === Kind.Colon || kind === Kind.DoubleColon) return false;
   if (operator.flags & Flag.Dotted && kind !== Kind.AssignOp && kind !== Kind.AndOp && kind !== Kind.OrOp)
     return true;
-  if ((context & (Context.Type | Context.IndexSpacing | Context.TightOperators)) === 0) return null;
-  if (keepsAuthorsChoice(operator)) return null;
-  if (context & Context.Type && kind === Kind.SubtypeOp) return settings.whitespace_typedefs;
-  if (context & Context.IndexSpacing) return settings.whitespace_ops_in_indices;
-  return context & Context.TightOperators ? false : null;
+  if (kind === Kind.SubtypeOp && context & Context.Type) return settings.whitespace_typedefs;
+  // JuliaFormatter takes `a <: (b)` for a call of `<:`.
+  if (kind === Kind.SubtypeOp && (left.kind === Kind.Parens || right.kind === Kind.Parens)) return false;
+  if ((context & (Context.IndexSpacing | Context.TightOperators)) === 0 || keepsAuthorsChoice(operator))
+    return null;
+  return context & Context.IndexSpacing ? settings.whitespace_ops_in_indices : false;
+}
+
+/** JuliaFormatter counts a comment line above `a=b` as a space in it. */
+function isSpacedAnyway(
+  { settings }: Lowering,
+  operator: SyntaxNode,
+  right: SyntaxNode,
+  context: number,
+): boolean {
+  if (hasSpaceAround(operator, right) || context & Context.Commented) return true;
+  return settings.whitespace_around_operators && !isCompact(operator);
 }
 
 /** The spacing that the operators from `from` up to `to` in `children` share. */
@@ -28,22 +56,21 @@ export function isSpaced(
   to: number,
   context: number,
 ): boolean {
+  const { hasTightPlaces } = cx.quirks;
   const isComparisonChain = to - from > 2 && isComparisonOperator(children[from].kind);
   for (let i = from; i < to; i += 2) {
+    const left = children[i - 1];
     const operator = children[i];
     const right = children[i + 1];
-    // JuliaFormatter takes `a <: (b)` for a call of `<:`.
-    const isCall =
-      operator.kind === Kind.SubtypeOp && [children[i - 1].kind, right.kind].includes(Kind.Parens);
-    const wanted = isComparisonChain
-      ? wantedSpacing(cx, operator, Context.None)
-      : isCall && (context & Context.Type) === 0
-        ? false
-        : wantedSpacing(cx, operator, context);
-    // JuliaFormatter counts a comment line above `a=b` as a space in it.
-    if (wanted ?? (hasSpaceAround(operator, right) || (context & Context.Commented) !== 0)) return true;
+    let wanted: boolean | null = false;
+    if (!isNeverSpaced(cx, operator)) {
+      wanted = hasTightPlaces
+        ? spacingInPlace(cx, left, operator, right, context)
+        : spacingInContext(cx, left, operator, right, isComparisonChain ? Context.None : context);
+    }
+    if (wanted ?? isSpacedAnyway(cx, operator, right, context)) return true;
     // A comment counts as a space, and in `[a #= c =# :b]` a space on one side only would part the operands.
-    if (operator.gap.hasComment || wouldFuse(children[i - 1], operator, right)) return true;
+    if (operator.gap.hasComment || wouldFuse(left, operator, right)) return true;
   }
   return false;
 }

@@ -1,7 +1,7 @@
-import { hardlineAt, lineUnlessRoom, localGroup, within } from "../../../doc/local.js";
+import { countFrom, hardlineAt, lineUnlessRoom, localGroup, within } from "../../../doc/local.js";
 import { canBreak, type Doc, widthOf } from "../../../doc/node.js";
 import { Break } from "../../../doc/placement.js";
-import type { SyntaxNode } from "../../../syntax/node.js";
+import { Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { lowerAlignedLadder } from "../alignment/ladders.js";
 import { Context, inherit } from "../context.js";
 import { breakingOf, joint, jointAfter, pushGap } from "../joints.js";
@@ -13,6 +13,8 @@ import { orAlternative } from "./alternatives.js";
 const UNDER_CONDITION = new Break({ from: "group-column" });
 const KEPT = joint(" ", { commentLine: hardlineAt(UNDER_CONDITION), keepsBreak: true });
 
+const AS_IF_UNDER_CONDITION = countFrom({ from: "group-column" });
+
 /** The room for ` ?` or ` :` after a part. */
 const SIGN_WIDTH = 2;
 
@@ -23,7 +25,8 @@ export function lowerTernary(cx: Lowering, node: SyntaxNode, context: number): D
   const { children } = node;
   const parts: Doc[] = [];
   let hasComment = false;
-  let hasKeptBreak = false;
+  const startsLines = cx.quirks.ternaryPartsStartLines && cx.keepsBreaks;
+  let hasKeptBreak = startsLines && (node.flags & Flag.LineBreak) !== 0;
   for (let i = 0; i < children.length; i += 2) {
     const isLast = i === children.length - 1;
     const doc = lower(cx, children[i], inherit(context) | Context.Value);
@@ -38,6 +41,7 @@ export function lowerTernary(cx: Lowering, node: SyntaxNode, context: number): D
       hasComment ||= sign.gap.hasLineComment || gap.hasLineComment;
       hasKeptBreak ||= before !== KEPT || (cx.keepsBreaks && sign.gap.newlines + gap.newlines > 0);
     }
+    if (isLast && startsLines) parts.push(AS_IF_UNDER_CONDITION);
     parts.push(!isLast && canBreak(doc) ? within(brokenReserve(SIGN_WIDTH), doc) : doc);
   }
   return orAlternative(cx, node, localGroup(parts, breakingOf(hasComment, hasKeptBreak)), context);

@@ -1,4 +1,51 @@
-/** How JuliaFormatter's versions lay out blocks, statements and comments. */
+/** How JuliaFormatter's versions lay out blocks, statements and comments, and how they read the source. */
 import type { Changes } from "../change.js";
 
-export const BLOCKS = {} satisfies Changes;
+export const BLOCKS = {
+  loopHeadersAreBindings: {
+    until: "2.0.0",
+    description:
+      "Several iterations are laid out like the bindings of `let`, and get a blank line exactly if a line ends at one of their commas. A single one never does.",
+    example: { code: "for item in first_table\n    f()\nend", with: { margin: 20 } },
+  },
+  doCallsAreBlocks: {
+    until: "2.0.0",
+    description: "A `do` call is a block and not a list, so a short definition always breaks before it.",
+    example: { code: "f(xs) = map(xs) do x\n    2x\nend" },
+  },
+  emptyBlocksKeepBlankLines: {
+    until: "2.0.0",
+    description:
+      "An empty definition or `begin` does not collapse if it has a blank line, and otherwise `begin end` always does.",
+    example: { code: "struct Unit\n\nend" },
+  },
+  statementLinesEndInASemicolon: {
+    until: "2.0.0",
+    description:
+      "A top-level line of several statements gains a final `;`, except where that would hide a value.",
+    example: { code: "a = 1; b = 2\nc = 3" },
+  },
+  keepsSemicolonsInBlocks: {
+    from: "2.0.0",
+    until: "2.12.0",
+    description: "A `;` in a block stays.",
+    example: { code: "for x in xs\n    a = x; b = x\nend" },
+  },
+  movesBlockComments: {
+    until: "2.0.0",
+    description:
+      "A `#= =#` comment on lines of its own moves as a whole, and one after code keeps its distance.",
+    example: { code: "if ready\n#=\n  why\n=#\n    start()\nend" },
+  },
+  countsCodePoints: {
+    until: "2.3.1",
+    description: "Every code point is one column wide, a combining mark too.",
+    example: { code: "f(x̂, x̂, x̂)", with: { margin: 11 } },
+  },
+  hasTheOlderParser: {
+    until: "2.0.0",
+    description:
+      "It lacks the slips that came with the parser of version 2, such as `do ;`, the `;` that stay in `:(…)`, `.=` as a keyword and the tight `a<:(b)`.",
+    example: { code: "lock(l) do; work() end" },
+  },
+} satisfies Changes;

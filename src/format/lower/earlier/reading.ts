@@ -1,0 +1,82 @@
+/**
+ * Earlier versions of JuliaFormatter take some constructs for others, and hand less of the context down.
+ * With such a version every node passes through here, and so today's rules need not know.
+ */
+import { text } from "../../../doc/algebra.js";
+import type { Doc } from "../../../doc/node.js";
+import type { Quirks } from "../../../styles/compat/changes/index.js";
+import { isLeaf, isMacroCall, Kind } from "../../../syntax/kind.js";
+import { branch, Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { Context } from "../context.js";
+import { lowerConstruct } from "../lower.js";
+import type { Lowering } from "../lowering.js";
+import { lowerAssignment } from "../operators/assignments.js";
+import { isKeywordArgument } from "../operators/keywords.js";
+import { asOneItem, lowerStatementRun } from "./paren-blocks.js";
+import { narrowPlaces } from "./tight-places.js";
+import { lowerUnspaced } from "./unspaced.js";
+import { codePointCount } from "./widths.js";
+
+export const readsDifferently = (quirks: Quirks): boolean =>
+  quirks.countsCodePoints ||
+  quirks.hasTightPlaces ||
+  quirks.findsStandaloneLogicOutwards ||
+  quirks.iterationsArePieces ||
+  quirks.broadcastCallsAreOperators ||
+  quirks.unspacedOperatorsReserveEverything ||
+  quirks.parenthesisedBlocksAreOneItem ||
+  quirks.tildeIsAnAssignment;
+
+export const isTilde = ({ kind, children }: SyntaxNode): boolean =>
+  kind === Kind.Infix && children[1].kind === Kind.Tilde;
+
+/** In `x = f(a && b)` the assignment makes `&&` a value. Only a body, of a block or of `->`, ends that. */
+function logicalContext(cx: Lowering, node: SyntaxNode, context: number): number {
+  const { kind } = node;
+  if (kind === Kind.Lambda || kind === Kind.Block) return context & ~Context.LogicalValue;
+  const usesValue =
+    context & Context.Condition ||
+    kind === Kind.Parens ||
+    kind === Kind.Return ||
+    isMacroCall(kind) ||
+    (kind === Kind.Assignment && !isKeywordArgument(cx, node, context));
+  return usesValue ? context | Context.LogicalValue : context;
+}
+
+/** A generator looks only through parentheses for a list around it. */
+const passesListOn = (kind: Kind): boolean =>
+  kind === Kind.Parens || kind === Kind.Generator || kind === Kind.Filter;
+
+function contextOf(cx: Lowering, node: SyntaxNode, context: number): number {
+  const { quirks } = cx;
+  if (quirks.hasTightPlaces) context = narrowPlaces(cx, node, context);
+  if (quirks.findsStandaloneLogicOutwards) context = logicalContext(cx, node, context);
+  return quirks.iterationsArePieces && !passesListOn(node.kind) ? context & ~Context.List : context;
+}
+
+/** `f.(a, b)` as `f`, `.` and `(a, b)`. */
+const asFieldAccess = ({ children }: SyntaxNode): SyntaxNode =>
+  branch(Kind.Dot, [children[0], children[1], branch(Kind.Tuple, children.slice(2))]);
+
+function nodeAsRead({ quirks }: Lowering, node: SyntaxNode): SyntaxNode {
+  if (node.kind === Kind.DotCall && quirks.broadcastCallsAreOperators) return asFieldAccess(node);
+  return node.kind === Kind.ParenBlock && quirks.parenthesisedBlocksAreOneItem ? asOneItem(node) : node;
+}
+
+export function lowerAsReadEarlier(cx: Lowering, written: SyntaxNode, outer: number): Doc {
+  const { quirks } = cx;
+  if (isLeaf(written.kind)) {
+    const isCounted = quirks.countsCodePoints && written.flags & Flag.NonAscii;
+    return isCounted ? text(written.text, codePointCount(written.text)) : written.text;
+  }
+  const node = nodeAsRead(cx, written);
+  const context = contextOf(cx, node, outer);
+  if (node.kind === Kind.Block) return lowerStatementRun(cx, node, context);
+  if (quirks.tildeIsAnAssignment && isTilde(node)) return lowerAssignment(cx, node, context);
+  if (
+    quirks.unspacedOperatorsReserveEverything &&
+    (node.kind === Kind.Dot || node.kind === Kind.Juxtaposition)
+  )
+    return lowerUnspaced(cx, node, context);
+  return lowerConstruct(cx, node, context);
+}
