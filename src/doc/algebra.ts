@@ -5,13 +5,12 @@ import {
   type Doc,
   DocFlag,
   DocKind,
-  DocNode,
-  headOf,
+  eitherNode,
   leafNode,
   linesNode,
   toPart,
-  widthOf,
 } from "./node.js";
+import { checkOptions } from "./options.js";
 import { Break, Scope } from "./placement.js";
 
 /** Text. Declare a `width` when the string holds what takes no room, such as ANSI colours. */
@@ -57,17 +56,43 @@ export function align(doc: Doc, offset = 0): Doc {
   );
 }
 
-/** All on one line if that fits, with what follows it up to the next break. Otherwise its own lines break. */
-export const group = (doc: Doc): Doc => containerNode(DocKind.Group, doc, null, 0);
+/** What `ifBreak` calls a group by. Give each group its own, such as a new `Symbol()`. */
+export type GroupName = string | number | symbol | object;
 
-/** `broken` if the nearest group is broken, otherwise `flat`. */
-export function ifBreak(broken: Doc, flat: Doc = ""): Doc {
+export interface GroupOptions {
+  /** Breaks it, and so the groups around it, whether or not it fits. */
+  readonly broken?: boolean;
+  readonly name?: GroupName;
+}
+
+export const GROUP_OPTIONS = ["broken", "name"];
+
+/** All on one line if that fits, with what follows it up to the next break. Otherwise its own lines break. */
+export function group(doc: Doc, options?: GroupOptions): Doc;
+export function group(doc: Doc): Doc;
+export function group(doc: Doc, options?: GroupOptions): Doc {
+  // `docs.map(group)` passes an index.
+  if (options === undefined || typeof options === "number") return containerNode(DocKind.Group, doc, null, 0);
+  checkOptions("group", options, GROUP_OPTIONS);
+  const node = containerNode(DocKind.Group, doc, options.name ?? null, 0);
+  if (options.broken) node.flags |= DocFlag.MustBreak;
+  return node;
+}
+
+export interface ConditionOptions {
+  /** The name of the group to go by, in place of the nearest. It counts as flat until it is reached. */
+  readonly group?: GroupName;
+}
+
+export const CONDITION_OPTIONS = ["group"];
+
+/** `broken` if the nearest group, or the named one, is broken, otherwise `flat`. */
+export function ifBreak(broken: Doc, flat: Doc = "", options?: ConditionOptions): Doc {
+  if (options !== undefined) checkOptions("ifBreak", options, CONDITION_OPTIONS);
   const parts = [toPart(broken), toPart(flat)];
-  const [brokenFlags, flatFlags] = parts.map((part) =>
-    typeof part === "string" ? DocFlag.None : part.flags,
-  );
-  const flags = (brokenFlags & DocFlag.CanBreak) | (flatFlags & DocFlag.MustBreak);
-  return new DocNode(DocKind.IfBreak, widthOf(parts[1]), headOf(parts[0]), flags, 0, "", parts, null);
+  const node = eitherNode(DocKind.IfBreak, parts, parts[1], parts[0], options?.group ?? null);
+  if (node.detail !== null) node.flags |= DocFlag.Irregular | DocFlag.IrregularHead;
+  return node;
 }
 
 export function join(separator: Doc, docs: readonly Doc[]): Doc {

@@ -3,8 +3,11 @@ export {
   bracket,
   type BracketOptions,
   concat,
+  type ConditionOptions,
   fill,
   group,
+  type GroupName,
+  type GroupOptions,
   hardline,
   ifBreak,
   join,
@@ -13,7 +16,10 @@ export {
   softline,
   text,
 } from "./algebra.js";
+export { annotate } from "./annotate.js";
 export { balancedFill } from "./balanced-fill.js";
+export { alternatives, flat, flow, forceBreak, isolated, looseLine, raw } from "./breaking.js";
+export { atRoot, dedent, literalline, markRoot, nestIfBreak, nestIfFlat, prefix, trim } from "./indentation.js";
 export { inspect } from "./inspect.js";
 export {
   afterBreak,
@@ -35,7 +41,10 @@ export {
   verbatim,
   within,
 } from "./local.js";
-export { type Doc, type Place, widthOf } from "./node.js";
+export { ansi, type Theme } from "./markup/ansi.js";
+export { html } from "./markup/html.js";
+export type { Markup, Style } from "./markup/markup.js";
+export { canBreak, type Doc, mustBreak, type Place, widthOf } from "./node.js";
 export {
   Break,
   type BreakOptions,
@@ -45,5 +54,8 @@ export {
   Scope,
   type ScopeOptions,
 } from "./placement.js";
-export { render, type RenderOptions } from "./render/render.js";
+export { render, renderChunks, type RenderOptions, renderRanges } from "./print/print.js";
+export type { AnnotatedRange } from "./print/ranges.js";
+export { flushTrailing, trailing } from "./trailing.js";
+export { printValue, type PrintValueOptions, type SelfPrinting, toDoc, type ValueOptions, valueToDoc } from "./value/print-value.js";
 export { textWidth } from "./width.js";

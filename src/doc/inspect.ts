@@ -1,5 +1,6 @@
 /** Shows a document's structure, for debugging. It is itself printed as a document. */
-import { bracket, join, line } from "./algebra.js";
+import { line, nest, softline } from "./algebra.js";
+import { localGroup, within } from "./local.js";
 import { type Doc, DocFlag, DocKind, type DocNode, type Part, toPart } from "./node.js";
 import { type Adjustment, Break, NO_ADJUSTMENT, Origin, Scope } from "./placement.js";
 import { render } from "./render/render.js";
@@ -13,6 +14,9 @@ const NAMES: Readonly<Record<DocKind, string>> = {
   [DocKind.FillLine]: "lineUnlessRoom",
   [DocKind.LastFillLine]: "lineUnlessRoom",
   [DocKind.CountFrom]: "countFrom",
+  [DocKind.LiteralLine]: "literalline",
+  [DocKind.FlushTrailing]: "flushTrailing",
+  [DocKind.Trim]: "trim",
   [DocKind.Concat]: "concat",
   [DocKind.Scope]: "within",
   [DocKind.Group]: "group",
@@ -22,6 +26,17 @@ const NAMES: Readonly<Record<DocKind, string>> = {
   [DocKind.Choice]: "choose",
   [DocKind.AfterBreak]: "afterBreak",
   [DocKind.Outdent]: "outdent",
+  [DocKind.Alternatives]: "alternatives",
+  [DocKind.Flow]: "flow",
+  [DocKind.Flat]: "flat",
+  [DocKind.Trailing]: "trailing",
+  [DocKind.Annotation]: "annotate",
+  [DocKind.NestIfBreak]: "nestIfBreak",
+  [DocKind.NestIfFlat]: "nestIfFlat",
+  [DocKind.Prefix]: "prefix",
+  [DocKind.Dedent]: "dedent",
+  [DocKind.MarkRoot]: "markRoot",
+  [DocKind.AtRoot]: "atRoot",
 };
 
 const ORIGIN_NAMES: Readonly<Record<Origin, string>> = {
@@ -50,6 +65,9 @@ function describeScope({ flat, broken, atLineStart }: Scope): string[] {
 function attributesOf({ kind, detail, flags, amount, width }: DocNode): string[] {
   const attributes = kind === DocKind.LocalGroup ? [`width ${width}`] : [];
   if (flags & DocFlag.Forced) attributes.push("forced");
+  if (kind === DocKind.Group && flags & DocFlag.MustBreak) attributes.push("broken");
+  if (typeof detail === "string") attributes.push(JSON.stringify(detail));
+  if (typeof detail === "symbol" || typeof detail === "number") attributes.push(String(detail));
   if (amount > 0 && kind !== DocKind.Lines) attributes.push(String(amount));
   if (detail instanceof Scope) attributes.push(...describeScope(detail));
   if (detail instanceof Break) {
@@ -62,19 +80,29 @@ function attributesOf({ kind, detail, flags, amount, width }: DocNode): string[]
 /** Deeper parts are cut off: nobody reads them, and a long chain is as deep as it is long. */
 const MAX_DEPTH = 500;
 
+const BEFORE_COMMA = Scope.always({ setReserve: 1 });
+const BEFORE_CLOSER = Scope.always({ setReserve: 0 });
+
+/** Local groups, so that the command can show a document without the code for `group`. */
+function list(open: string, items: readonly Doc[], close: string): Doc {
+  if (items.length === 0) return open + close;
+  const contents = items.map((item, i) =>
+    i < items.length - 1 ? [within(BEFORE_COMMA, item), ",", line] : within(BEFORE_CLOSER, item),
+  );
+  return localGroup([open, nest(2, [softline, contents]), softline, close]);
+}
+
 function describe(part: Part, depth: number): Doc {
   if (typeof part === "string") return JSON.stringify(part);
+  if (part.kind === DocKind.Text && part.flags & DocFlag.MustBreak) return "forceBreak";
   if (part.kind <= DocKind.Lines) return JSON.stringify(part.text);
   const attributes = attributesOf(part);
   const name = part.kind === DocKind.Line && part.text === "" ? "softline" : NAMES[part.kind];
   const title = attributes.length > 0 ? `${name}<${attributes.join("; ")}>` : name;
   if (part.kind < DocKind.Concat) return title;
   if (depth > MAX_DEPTH) return `${title}(…)`;
-  const contents = join(
-    [",", line],
-    part.parts.map((inner) => describe(inner, depth + 1)),
-  );
-  return part.kind === DocKind.Concat ? bracket("[", contents, "]") : bracket(`${title}(`, contents, ")");
+  const items = part.parts.map((inner) => describe(inner, depth + 1));
+  return part.kind === DocKind.Concat ? list("[", items, "]") : list(`${title}(`, items, ")");
 }
 
 export function inspect(doc: Doc): string {

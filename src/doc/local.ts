@@ -41,7 +41,7 @@ const BREAKING_FLAGS = {
  */
 export function localGroup(doc: Doc, breaking: Breaking = "fit", scope: Scope | null = null): Doc {
   const node = containerNode(DocKind.LocalGroup, doc, scope, 0);
-  if (breaking !== "fit") node.flags |= BREAKING_FLAGS[breaking] | DocFlag.Inherited;
+  if (breaking !== "fit") node.flags |= BREAKING_FLAGS[breaking] | DocFlag.Breaks;
   return node;
 }
 
@@ -60,6 +60,7 @@ export const frozen = (doc: Doc): Doc => within(UNLIMITED, doc);
 export function measure(width: number, doc: Doc, head?: number): Doc {
   const node = containerNode(DocKind.Concat, doc, null, 0);
   node.width = width;
+  node.flags = (node.flags & ~DocFlag.EndsLoosely) | DocFlag.Measured;
   node.head = head ?? (node.flags & DocFlag.CanBreak ? node.head : width);
   return node;
 }

@@ -1,4 +1,4 @@
-import type { Break, Scope } from "./placement.js";
+import type { Break } from "./placement.js";
 import { isPlain, textWidth } from "./width.js";
 
 /** A document. Strings are text, and arrays are concatenations. Do not change an array after passing it in. */
@@ -30,11 +30,15 @@ export enum DocKind {
   LastFillLine,
   /** Prints nothing, but changes the column that later decisions go by. */
   CountFrom,
+  LiteralLine,
+  FlushTrailing,
+  Trim,
   Concat,
   Scope,
+  /** `detail` is its name, or null. */
   Group,
   LocalGroup,
-  /** Parts: broken, flat. */
+  /** Parts: broken, flat. `detail` is the name of the group that it follows, or null for the nearest. */
   IfBreak,
   /** `amount` is the head, or -1 for the first line as laid out. */
   Hug,
@@ -43,6 +47,22 @@ export enum DocKind {
   AfterBreak,
   /** Laid out where it is, then moved left by `amount`. */
   Outdent,
+  /** A part for each layout. `detail` is its name, or null. */
+  Alternatives,
+  /** Parts: items and separators in turn. */
+  Flow,
+  Flat,
+  Trailing,
+  /** `detail` is the tag. */
+  Annotation,
+  /** Both indent by `amount`, and have the `detail` of an `IfBreak`. */
+  NestIfBreak,
+  NestIfFlat,
+  /** `detail` is the text. */
+  Prefix,
+  Dedent,
+  MarkRoot,
+  AtRoot,
 }
 
 export enum DocFlag {
@@ -51,7 +71,7 @@ export enum DocFlag {
   CanBreak = 1,
   /** A line must end somewhere in it. */
   MustBreak = 2,
-  Inherited = CanBreak | MustBreak,
+  Breaks = CanBreak | MustBreak,
   /** A group that is broken whether or not it fits. */
   Forced = 4,
   /** A group that stays broken when a hug makes room. */
@@ -62,6 +82,23 @@ export enum DocFlag {
   Quiet = 32,
   /** An `Outdent` that also joins the groups that then fit. */
   Rejoins = 64,
+  /** Its `width` and `head` are declared, whatever it holds. */
+  Measured = 128,
+  /** `width` does not tell whether it fits: a line may end in it even when flat, or it follows a name. */
+  Irregular = 256,
+  /** The same for `head`. */
+  IrregularHead = 512,
+  /** It holds a `flushTrailing`. */
+  Flushes = 1024,
+  FlushesInHead = 2048,
+  /** When flat, its last column is the space of a `looseLine`. */
+  EndsLoosely = 4096,
+  /** What a container takes from any part, and what only from the parts up to its first break. */
+  Inherited = Breaks | Irregular | Flushes,
+  InheritedInHead = IrregularHead | FlushesInHead,
+  /** What describes a document when it is flat, and what when it is broken. */
+  WhenFlat = MustBreak | Irregular | Flushes | EndsLoosely,
+  WhenBroken = CanBreak | InheritedInHead,
 }
 
 /** One class for every kind, so that the renderer sees one shape. */
@@ -76,25 +113,26 @@ export class DocNode {
     readonly amount: number,
     readonly text: string,
     readonly parts: readonly Part[],
-    readonly detail: Scope | Break | ((place: Place) => Doc) | null,
+    /** A `Break`, a `Scope`, or what the kind says. */
+    readonly detail: unknown,
   ) {}
 }
 
 const NO_PARTS: readonly Part[] = [];
 
-export function leafNode(kind: DocKind, text: string, width: number): DocNode {
-  return new DocNode(kind, width, width, DocFlag.None, 0, text, NO_PARTS, null);
+export function leafNode(kind: DocKind, text: string, width: number, flags = DocFlag.None): DocNode {
+  return new DocNode(kind, width, width, flags, 0, text, NO_PARTS, null);
 }
 
 export function breakNode(kind: DocKind, detail: Break, width: number, room: number): DocNode {
-  const flags = kind === DocKind.HardLine ? DocFlag.Inherited : DocFlag.CanBreak;
+  const flags = kind === DocKind.HardLine ? DocFlag.Breaks : DocFlag.CanBreak;
   return new DocNode(kind, width, textWidth(detail.before), flags, room, detail.flat, NO_PARTS, detail);
 }
 
 export function linesNode(text: string, width: number): DocNode {
   const head = textWidth(text.slice(0, text.indexOf("\n")));
   const lastWidth = textWidth(text.slice(text.lastIndexOf("\n") + 1));
-  return new DocNode(DocKind.Lines, width, head, DocFlag.Inherited, lastWidth, text, NO_PARTS, null);
+  return new DocNode(DocKind.Lines, width, head, DocFlag.Breaks, lastWidth, text, NO_PARTS, null);
 }
 
 export function toPart(doc: Doc): Part {
@@ -133,26 +171,33 @@ function flatten(docs: readonly Doc[]): Part[] {
 function measuredNode(
   kind: DocKind,
   docs: readonly Doc[],
-  detail: DocNode["detail"],
+  detail: unknown,
   amount: number,
 ): DocNode | null {
   let width = 0;
   let head = 0;
   let flags = DocFlag.None;
+  let lastFlags = DocFlag.None;
   for (let i = 0; i < docs.length; i++) {
     const doc = docs[i];
     if (typeof doc === "string") {
       if (!isPlain(doc)) return null;
       width += doc.length;
       if ((flags & DocFlag.CanBreak) === 0) head += doc.length;
+      if (doc.length > 0) lastFlags = DocFlag.None;
     } else if (doc instanceof DocNode) {
       width += doc.width;
-      if ((flags & DocFlag.CanBreak) === 0) head += doc.head;
+      if ((flags & DocFlag.CanBreak) === 0) {
+        head += doc.head;
+        flags |= doc.flags & DocFlag.InheritedInHead;
+      }
+      if (doc.width > 0) lastFlags = doc.flags;
       flags |= doc.flags & DocFlag.Inherited;
     } else {
       return null;
     }
   }
+  flags |= lastFlags & DocFlag.EndsLoosely;
   return new DocNode(kind, width, head, flags, amount, "", docs as readonly Part[], detail);
 }
 
@@ -160,13 +205,21 @@ function measuredNode(
 export function containerNode(
   kind: DocKind,
   contents: Doc,
-  detail: DocNode["detail"],
+  detail: unknown,
   amount: number,
 ): DocNode {
   const docs = Array.isArray(contents) ? (contents as readonly Doc[]) : [toPart(contents)];
   return (
     measuredNode(kind, docs, detail, amount) ?? (measuredNode(kind, flatten(docs), detail, amount) as DocNode)
   );
+}
+
+const flagsOf = (part: Part): number => (typeof part === "string" ? DocFlag.None : part.flags);
+
+/** A node that prints one of its parts. It measures as `flat` when it is flat, and as `broken` when broken. */
+export function eitherNode(kind: DocKind, parts: Part[], flat: Part, broken: Part, detail: unknown): DocNode {
+  const flags = (flagsOf(flat) & DocFlag.WhenFlat) | (flagsOf(broken) & DocFlag.WhenBroken);
+  return new DocNode(kind, widthOf(flat), headOf(broken), flags, 0, "", parts, detail);
 }
 
 /** The width of a document on one line. */
@@ -181,11 +234,13 @@ export function headOf(doc: Doc): number {
   return typeof part === "string" ? part.length : part.head;
 }
 
+/** Whether a line may end in the document. */
 export function canBreak(doc: Doc): boolean {
   if (typeof doc === "string") return false;
   return ((toPart(doc) as DocNode).flags & DocFlag.CanBreak) !== 0;
 }
 
+/** Whether the document breaks every `group` around it. */
 export function mustBreak(doc: Doc): boolean {
   const part = toPart(doc);
   return typeof part !== "string" && (part.flags & DocFlag.MustBreak) !== 0;

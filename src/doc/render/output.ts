@@ -3,8 +3,9 @@
  * are only marked, so that the hug can take one back or move it without laying anything out twice.
  */
 import { indentationOf, Mark, MarkKind } from "./mark.js";
+import { indentation, type LayoutOptions } from "./settings.js";
 
-const PIECES_PER_CHUNK = 1000;
+export const PIECES_PER_CHUNK = 1000;
 
 /** A `joinWithin` that no group meets. */
 export const NEVER_JOINS = -(2 ** 30);
@@ -15,20 +16,29 @@ export class Output {
   /** How far that is right of where the text will really be. */
   private skew = 0;
   /** Finished lines, joined from time to time so that the garbage collector has few strings to move. */
-  private readonly chunks: string[] = [];
-  private pieces: string[] = [];
+  protected readonly chunks: string[] = [];
+  protected pieces: string[] = [];
   /** The text since the last piece. Appending to a string is cheaper than joining many more pieces. */
-  private pending = "";
-  private verbatimEnd = 0;
-  private lineStart = -1;
+  protected pending = "";
+  protected verbatimEnd = 0;
+  protected lineStart = -1;
 
   private holds = 0;
   private readonly marks: Mark[] = [];
   private columnAtLastMark = 0;
   private realColumnAtHold = 0;
+  private readonly lineBreaks: string[] = [];
 
-  /** `lineBreak` gives the line ending and indentation for a column. */
-  constructor(private readonly lineBreak: (indent: number) => string) {}
+  constructor(protected readonly settings: Required<LayoutOptions>) {}
+
+  /** The line ending and the indentation for a column. */
+  protected lineBreak(columns: number): string {
+    return (this.lineBreaks[columns] ??= `\n${indentation(columns, this.settings)}`);
+  }
+
+  protected markedLineBreak(line: Mark): string {
+    return this.lineBreak(indentationOf(line));
+  }
 
   write(text: string, width: number): void {
     this.pending += text;
@@ -47,12 +57,12 @@ export class Output {
     this.startLine(lastWidth);
   }
 
-  private endPiece(): void {
+  protected endPiece(): void {
     if (this.pending !== "") this.pieces.push(this.pending);
     this.pending = "";
   }
 
-  private startLine(column: number): void {
+  protected startLine(column: number): void {
     this.column = this.columnAtLastMark = column;
     this.skew = 0;
   }
@@ -127,7 +137,7 @@ export class Output {
     for (const mark of marks) {
       if (mark.kind !== MarkKind.Line) continue;
       if (!mark.joined && mark.before === "") trimBefore(pieces, mark.slot, mark.trimFrom);
-      pieces[mark.slot] = mark.joined ? mark.flat : mark.before + this.lineBreak(indentationOf(mark));
+      pieces[mark.slot] = mark.joined ? mark.flat : mark.before + this.markedLineBreak(mark);
     }
     marks.length = 0;
   }
@@ -186,7 +196,8 @@ export class Output {
   }
 }
 
-function trimBefore(pieces: string[], end: number, start: number): void {
+/** Removes the spaces and tabs before the piece at `end`, going back as far as the one at `start`. */
+export function trimBefore(pieces: string[], end: number, start: number): void {
   for (let i = end - 1; i >= start; i--) {
     const piece = pieces[i];
     let length = piece.length;

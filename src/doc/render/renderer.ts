@@ -1,24 +1,24 @@
-import { type Doc, DocFlag, DocKind, type DocNode, type Part, type Place, toPart } from "../node.js";
+import { type Doc, DocFlag, DocKind, type DocNode, type Place, toPart } from "../node.js";
 import { type Adjustment, type Break, Origin, type Scope, UNLIMITED_ROOM } from "../placement.js";
-import { distanceToBreak, Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { indentationOf, type Mark, MarkKind } from "./mark.js";
 import { NEVER_JOINS, type Output } from "./output.js";
 
 /** More room than any line has, yet a small integer to the JavaScript engine. */
-const NEVER_FITS = 2 ** 29;
+export const NEVER_FITS = 2 ** 29;
 
-/** Makes the layout decisions, with frames for a stack so that a document's depth costs no recursion. */
-export class Renderer {
-  private readonly root = new Frame(null);
-  /** The lists of parts that `writeFlat` has yet to finish, and how far it got in each. */
-  private readonly flatLists: (readonly Part[])[] = [];
-  private readonly flatIndices: number[] = [];
+/**
+ * Makes the layout decisions that need no look at what follows, which are all that Julia's layouts use.
+ * `Printer` adds the rest. Frames are its stack, so that a document's depth costs no recursion.
+ */
+export class Renderer<F extends Frame = Frame, O extends Output = Output> {
   /** Counts the groups and lines that were broken, for `afterBreak`. */
   private breaks = 0;
-  private readonly margin: number;
+  protected readonly margin: number;
 
   constructor(
-    private readonly output: Output,
+    protected readonly root: F,
+    protected readonly output: O,
     margin: number,
   ) {
     this.margin = Math.min(margin, NEVER_FITS - 1);
@@ -27,9 +27,9 @@ export class Renderer {
 
   run(doc: Doc): void {
     const { output } = this;
-    let frame: Frame | null = this.root.push([toPart(doc)]);
+    let frame: F | null = this.root.push([toPart(doc)]);
     while (frame !== null) {
-      const current: Frame = frame;
+      const current: F = frame;
       const { parts } = current;
       let { index } = current;
       while (frame === current && index < parts.length) {
@@ -47,7 +47,7 @@ export class Renderer {
   }
 
   /** Prints a node, or returns the frame that will. */
-  private start(frame: Frame, node: DocNode): Frame {
+  protected start(frame: F, node: DocNode): F {
     const { output } = this;
     switch (node.kind) {
       case DocKind.Text:
@@ -75,8 +75,6 @@ export class Renderer {
         return frame.push(node.parts);
       case DocKind.Scope:
         return this.applyScope(frame.push(node.parts), node.detail as Scope);
-      case DocKind.Group:
-        return this.startGroup(frame, node);
       case DocKind.LocalGroup:
         return this.startLocalGroup(frame, node);
       case DocKind.IfBreak:
@@ -85,15 +83,8 @@ export class Renderer {
         return frame.push([node.parts[frame.group === null ? 1 : 0]]);
       case DocKind.Hug:
         return this.startHug(frame, node);
-      case DocKind.Choice: {
-        const place = {
-          column: output.column,
-          indent: frame.indent,
-          reserve: node.flags & DocFlag.LooksAhead ? distanceToBreak(frame) : frame.reserve,
-          margin: this.margin,
-        };
-        return frame.push([toPart((node.detail as (place: Place) => Doc)(place))]);
-      }
+      case DocKind.Choice:
+        return this.startChoice(frame, node, frame.reserve);
       case DocKind.AfterBreak: {
         const inner = this.defer(frame.push((node.parts[0] as DocNode).parts), node, null);
         inner.brokenBefore = this.breaks;
@@ -102,18 +93,25 @@ export class Renderer {
       case DocKind.Outdent:
         output.hold();
         return this.defer(frame.push(node.parts), node, output.mark(MarkKind.Anchor));
+      default:
+        throw new TypeError("this document needs the render of jlformat/doc");
     }
   }
 
-  private defer(frame: Frame, node: DocNode, start: Mark | null): Frame {
+  protected startChoice(frame: F, node: DocNode, reserve: number): F {
+    const place = { column: this.output.column, indent: frame.indent, reserve, margin: this.margin };
+    return frame.push([toPart((node.detail as (place: Place) => Doc)(place))]);
+  }
+
+  protected defer(frame: F, node: DocNode, start: Mark | null): F {
     frame.pending = node;
     frame.start = start;
     return frame;
   }
 
   /** Does the work that waited for a frame's parts, and returns the frame to go on with. */
-  private finish(frame: Frame, node: DocNode): Frame {
-    const parent = frame.parent as Frame;
+  protected finish(frame: F, node: DocNode): F {
+    const parent = frame.parent as F;
     if (node.kind === DocKind.AfterBreak) {
       return this.breaks > frame.brokenBefore ? parent.push([node.parts[1]]) : parent;
     }
@@ -130,25 +128,25 @@ export class Renderer {
     return parent;
   }
 
-  private hasRoom(line: DocNode, group: Mark): boolean {
+  protected hasRoom(line: DocNode, group: Mark): boolean {
     if (line.kind === DocKind.Line) return false;
     const reserve = line.kind === DocKind.LastFillLine ? group.reserve : 0;
     return this.output.column + line.width + line.amount + reserve <= this.margin;
   }
 
-  private indentFor({ origin, by }: Adjustment, frame: Frame): number {
+  protected indentFor({ origin, by }: Adjustment, frame: F): number {
     if (origin === Origin.Column) return this.output.column + by;
     if (origin === Origin.MovingColumn) return this.output.realColumn + by;
     if (origin === Origin.Indent || frame.group === null) return frame.indent + by;
     return (origin === Origin.GroupIndent ? frame.group.indent : frame.group.column) + by;
   }
 
-  private anchorFor({ origin }: Adjustment, frame: Frame): Mark | null {
+  private anchorFor({ origin }: Adjustment, frame: F): Mark | null {
     if (origin === Origin.MovingColumn) return this.output.mark(MarkKind.Anchor);
     return origin >= Origin.GroupIndent && frame.group !== null ? frame.group.anchor : frame.anchor;
   }
 
-  private newline(frame: Frame, node: DocNode, owner: Mark | null): void {
+  protected newline(frame: F, node: DocNode, owner: Mark | null): void {
     if (owner !== null) this.breaks++;
     if (this.output.isHeld) return void this.markNewline(frame, node, owner);
     const { target, before, countFrom } = node.detail as Break;
@@ -156,7 +154,7 @@ export class Renderer {
     if (countFrom !== null) this.output.countFrom(this.indentFor(countFrom, frame));
   }
 
-  private markNewline(frame: Frame, node: DocNode, owner: Mark | null): Mark {
+  private markNewline(frame: F, node: DocNode, owner: Mark | null): Mark {
     const { target, flat, flatWidth, before, countFrom, joinSlack, endWidth } = node.detail as Break;
     const line = this.output.markNewline(this.indentFor(target, frame), this.anchorFor(target, frame));
     line.owner = owner;
@@ -169,7 +167,7 @@ export class Renderer {
     return line;
   }
 
-  private applyScope(frame: Frame, scope: Scope): Frame {
+  protected applyScope(frame: F, scope: Scope): F {
     const change =
       frame.group === null ? scope.flat : this.output.atLineStart ? scope.atLineStart : scope.broken;
     if (change.origin === Origin.Indent) {
@@ -183,67 +181,28 @@ export class Renderer {
     return frame;
   }
 
-  private breakGroup(frame: Frame, node: DocNode, room: number): void {
+  protected breakGroup(frame: F, room: number, isQuiet: boolean): void {
     const group = this.output.mark(MarkKind.Group);
     group.indent = frame.indent;
     group.anchor = frame.anchor;
     group.reserve = frame.reserve;
     group.room = room;
     frame.group = group;
-    if ((node.flags & DocFlag.Quiet) === 0) this.breaks++;
+    if (!isQuiet) this.breaks++;
   }
 
-  private startGroup(frame: Frame, node: DocNode): Frame {
-    const left = this.margin - this.output.column - node.width;
-    if ((node.flags & DocFlag.MustBreak) === 0 && left >= 0 && distanceToBreak(frame) <= left) {
-      this.writeFlat(node);
-      return frame;
-    }
-    const inner = frame.push(node.parts);
-    this.breakGroup(inner, node, NEVER_FITS);
-    return inner;
-  }
-
-  /** In a flat `group` there is nothing left to decide. */
-  private writeFlat(group: DocNode): void {
-    const { output, flatLists, flatIndices } = this;
-    let { parts } = group;
-    for (let index = 0, depth = 0; index < parts.length || depth > 0;) {
-      if (index === parts.length) {
-        parts = flatLists[--depth];
-        index = flatIndices[depth];
-        continue;
-      }
-      const part = parts[index++];
-      if (typeof part === "string") {
-        output.write(part, part.length);
-      } else if (part.kind === DocKind.Verbatim) {
-        output.writeVerbatim(part.text, part.width);
-      } else if (part.kind < DocKind.Concat) {
-        output.write(part.text, part.width);
-      } else {
-        if (part.kind === DocKind.Hug)
-          output.write((part.detail as Break).flat, (part.detail as Break).flatWidth);
-        flatLists[depth] = parts;
-        flatIndices[depth++] = index;
-        parts = part.kind === DocKind.AfterBreak ? [part.parts[0]] : part.parts;
-        // Of an `ifBreak`, only the second part.
-        index = part.kind === DocKind.IfBreak ? 1 : 0;
-      }
-    }
-  }
-
-  private startLocalGroup(frame: Frame, node: DocNode): Frame {
+  private startLocalGroup(frame: F, node: DocNode): F {
     const inner = frame.push(node.parts);
     const room = node.width + frame.reserve;
-    if (node.flags & DocFlag.StaysBroken) this.breakGroup(inner, node, NEVER_FITS);
+    const isQuiet = (node.flags & DocFlag.Quiet) !== 0;
+    if (node.flags & DocFlag.StaysBroken) this.breakGroup(inner, NEVER_FITS, isQuiet);
     else if (node.flags & DocFlag.Forced || this.output.column + room > this.margin)
-      this.breakGroup(inner, node, room);
+      this.breakGroup(inner, room, isQuiet);
     else inner.group = null;
     return node.detail === null ? inner : this.applyScope(inner, node.detail as Scope);
   }
 
-  private startHug(frame: Frame, node: DocNode): Frame {
+  private startHug(frame: F, node: DocNode): F {
     const { flat, flatWidth, indents, target } = node.detail as Break;
     const inner = frame.push(node.parts);
     if (frame.group === null) {
@@ -255,7 +214,7 @@ export class Renderer {
     return this.defer(inner, node, this.markNewline(frame, node, frame.group));
   }
 
-  private finishHug(frame: Frame, node: DocNode, line: Mark): void {
+  private finishHug(frame: F, node: DocNode, line: Mark): void {
     const { output, margin } = this;
     const { indents, rejoins, dedent, keepsShape } = node.detail as Break;
     const column = line.column + line.flatWidth;

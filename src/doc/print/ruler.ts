@@ -1,0 +1,140 @@
+import { DocFlag, DocKind, type DocNode, type Part } from "../node.js";
+import { type Extent, extent, Fact, followedBy } from "./extent.js";
+
+/** A node that is being measured by the parts of it that would be printed. */
+interface Reading {
+  readonly node: DocNode;
+  readonly isFlat: boolean;
+  readonly arePartsFlat: boolean;
+  readonly end: number;
+  index: number;
+  extent: Extent;
+}
+
+function flatExtent({ width, flags }: DocNode): Extent {
+  const loose = flags & DocFlag.EndsLoosely ? Fact.EndsLoosely : Fact.None;
+  return extent(width, loose | (flags & DocFlag.Flushes ? Fact.Flushes : Fact.None));
+}
+
+function brokenExtent({ head, flags }: DocNode): Extent {
+  const ends = flags & DocFlag.CanBreak ? Fact.EndsLine : Fact.None;
+  return extent(head, ends | (flags & DocFlag.FlushesInHead ? Fact.Flushes : Fact.None));
+}
+
+/** The extent of a part, if what was stored when it was built tells it. */
+function storedExtent(part: Part, isFlat: boolean): Extent | undefined {
+  if (typeof part === "string") return extent(part.length, Fact.None);
+  const { kind, flags } = part;
+  if (!isFlat && (flags & DocFlag.IrregularHead) === 0) return brokenExtent(part);
+  if (isFlat && (flags & (DocFlag.MustBreak | DocFlag.Irregular)) === 0) return flatExtent(part);
+  if (kind < DocKind.Concat) return brokenExtent(part);
+  if (kind === DocKind.Trailing) return Fact.Trails;
+  if (!isLocal(kind) && (flags & DocFlag.Measured) === 0) return undefined;
+  if (!isFlat) return brokenExtent(part);
+  return flags & DocFlag.MustBreak ? followedBy(Fact.Forced, brokenExtent(part)) : flatExtent(part);
+}
+
+/** Local layouts go by stored widths alone. */
+export const isLocal = (kind: DocKind): boolean =>
+  kind === DocKind.LocalGroup || (kind >= DocKind.Hug && kind <= DocKind.Outdent);
+
+/**
+ * Measures parts, flat or broken. Most have their extent stored. Each of the others is read once, and again
+ * only after a named group that it depends on has changed, so nesting never multiplies the work.
+ */
+export class Ruler {
+  /** Goes up when an extent that was given to `watch` changes. */
+  version = 0;
+  private readonly brokenNames = new Set<unknown>();
+  private readonly flatExtents = new Map<DocNode, Extent>();
+  private readonly brokenExtents = new Map<DocNode, Extent>();
+  /** For a name or a node, the nodes whose extents depend on it. Null stands for `version`. */
+  private readonly dependents = new Map<unknown, (DocNode | null)[]>();
+
+  isBroken(name: unknown): boolean {
+    return this.brokenNames.has(name);
+  }
+
+  setBroken(name: unknown, isBroken: boolean): void {
+    if (this.brokenNames.has(name) === isBroken) return;
+    if (isBroken) this.brokenNames.add(name);
+    else this.brokenNames.delete(name);
+    if (this.dependents.has(name)) this.forget(name);
+  }
+
+  private forget(name: unknown): void {
+    for (const changed = [name]; changed.length > 0;) {
+      const cause = changed.pop();
+      for (const node of this.dependents.get(cause) ?? []) {
+        if (node === null) {
+          this.version++;
+        } else {
+          this.flatExtents.delete(node);
+          this.brokenExtents.delete(node);
+          changed.push(node);
+        }
+      }
+      this.dependents.delete(cause);
+    }
+  }
+
+  private depend(node: DocNode | null, cause: unknown): void {
+    const nodes = this.dependents.get(cause);
+    if (nodes === undefined) this.dependents.set(cause, [node]);
+    else nodes.push(node);
+  }
+
+  watch(part: Part): void {
+    this.depend(null, part);
+  }
+
+  measure(part: Part, isFlat: boolean): Extent {
+    return storedExtent(part, isFlat) ?? this.recall(part, isFlat) ?? this.read(part as DocNode, isFlat);
+  }
+
+  private recall(part: Part, isFlat: boolean): Extent | undefined {
+    return (isFlat ? this.flatExtents : this.brokenExtents).get(part as DocNode);
+  }
+
+  private read(root: DocNode, isFlat: boolean): Extent {
+    const readings = [this.open(root, isFlat)];
+    for (;;) {
+      const reading = readings[readings.length - 1];
+      if (reading.index === reading.end || reading.extent & Fact.EndsLine) {
+        (reading.isFlat ? this.flatExtents : this.brokenExtents).set(reading.node, reading.extent);
+        readings.pop();
+        if (readings.length === 0) return reading.extent;
+        this.advance(readings[readings.length - 1], reading.extent);
+      } else {
+        const part = reading.node.parts[reading.index];
+        const known = storedExtent(part, reading.arePartsFlat) ?? this.recall(part, reading.arePartsFlat);
+        if (known === undefined) readings.push(this.open(part as DocNode, reading.arePartsFlat));
+        else this.advance(reading, known);
+      }
+    }
+  }
+
+  private advance(reading: Reading, partExtent: Extent): void {
+    if (partExtent & Fact.Varies) this.depend(reading.node, reading.node.parts[reading.index]);
+    reading.extent = followedBy(reading.extent, partExtent);
+    reading.index++;
+  }
+
+  private open(node: DocNode, isFlat: boolean): Reading {
+    const { kind, parts, detail } = node;
+    const isForced = kind === DocKind.Group && (node.flags & DocFlag.MustBreak) !== 0;
+    const followsName = kind === DocKind.IfBreak && detail !== null;
+    if (followsName) this.depend(node, detail);
+    let only = -1;
+    if (kind === DocKind.Alternatives) only = isFlat ? 0 : parts.length - 1;
+    if (kind === DocKind.IfBreak) only = (followsName ? this.isBroken(detail) : !isFlat) ? 0 : 1;
+    return {
+      node,
+      isFlat,
+      arePartsFlat: kind === DocKind.Flat || (isFlat && !isForced),
+      end: only < 0 ? parts.length : only + 1,
+      index: Math.max(only, 0),
+      extent: isForced ? Fact.Forced : followsName ? Fact.Varies : Fact.None,
+    };
+  }
+}
