@@ -1,7 +1,7 @@
 import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { formatText } from "../files/format-text.js";
-import { format } from "../format/format.js";
+import { formatCell } from "../format/format.js";
 import type { LineRange, Options } from "../styles/settings.js";
 import { positionAt } from "../syntax/position.js";
 import type { Subject } from "./subject.js";
@@ -18,7 +18,7 @@ function linesOf(document: TextDocument, range: Range): LineRange {
 function formatted({ document, language, isCell }: Subject, options: Options): string {
   const text = document.getText();
   if (!isCell) return formatText(text, language, options);
-  const output = language === "julia" ? format(text, options) : formatText(text, language, options);
+  const output = language === "julia" ? formatCell(text, options) : formatText(text, language, options);
   // In a cell, a final newline shows as an empty line.
   return text.endsWith("\n") ? output : output.replace(/\r?\n$/, "");
 }

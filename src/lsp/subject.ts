@@ -6,6 +6,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { ConfigResolver, type ResolvedConfig } from "../files/config/resolver.js";
 import { extensionOf, hasOwnExtension, languageOf, type Language } from "../files/language.js";
 import { otherFormatOf } from "../files/other-formats.js";
+import { isCommand } from "../format/containers/jupyter/index.js";
 import { fallbackFrom } from "./editor-settings.js";
 
 export interface Subject {
@@ -20,8 +21,6 @@ export const CELL_SCHEME = "vscode-notebook-cell:";
 const MARKDOWN_IDS = ["markdown", "juliamarkdown", "quarto"];
 /** What clients send when they do not know the language, as for a script with no extension. */
 const UNKNOWN_IDS = ["", "plaintext"];
-/** IJulia's shell, help, package and magic cells. `;ls -l` would parse, and come out as `ls - l`. */
-const NOT_JULIA_CELL = /^\s*[;?\]%]/;
 
 /** Cells, and buffers that have a name but are not saved, carry a file's path under another scheme. */
 export function pathOf(uri: string): string | undefined {
@@ -36,7 +35,7 @@ export function pathOf(uri: string): string | undefined {
 
 function cellLanguage(id: string, text: string): Language | undefined {
   if (MARKDOWN_IDS.includes(id)) return "markdown";
-  return id === "julia" && !NOT_JULIA_CELL.test(text) ? "julia" : undefined;
+  return id === "julia" && !isCommand(text) ? "julia" : undefined;
 }
 
 /** Says why a document is known not to be Julia, whatever the editor calls it. */

@@ -67,11 +67,22 @@ describe("notebook cells", () => {
     expect(await open(cellUri(uriOf("sub/n.qmd"), "a"), "f( 1 );").format()).toBe("f(1);");
   });
 
-  test.each([";ls -l", "?sum", "] add Example", "%%time\nf( 1 )"])("%j is not Julia", async (text) => {
-    const { open, uriOf } = await startServer();
-    const cell = open(cellUri(uriOf("n.ipynb"), "a"), text);
-    expect([await cell.edits(), await cell.diagnostics()]).toEqual([[], []]);
+  test("keep the value that they show, and follow an exclusion of the notebook", async () => {
+    const { open, uriOf } = await startServer({
+      ".formatter.toml": 'short_circuit_to_if = true\nexclude = ["old.ipynb"]',
+    });
+    expect(await open(cellUri(uriOf("n.ipynb"), "a"), "x > 2 &&  f()").format()).toBe("x > 2 && f()");
+    expect(await open(cellUri(uriOf("old.ipynb"), "a"), "f( 1 )").edits()).toEqual([]);
   });
+
+  test.each([";ls -l", "# List.\n;ls -l", "?sum", "] add Example", "%%time\nf( 1 )"])(
+    "%j is not Julia",
+    async (text) => {
+      const { open, uriOf } = await startServer();
+      const cell = open(cellUri(uriOf("n.ipynb"), "a"), text);
+      expect([await cell.edits(), await cell.diagnostics()]).toEqual([[], []]);
+    },
+  );
 
   test("work through notebook synchronisation", async () => {
     const { connection, track, uriOf } = await startServer(CONFIGS);
