@@ -7,7 +7,9 @@ import { BIN } from "../cli/project.js";
 import { workspace } from "../files/workspace.js";
 import { findTool } from "./tools.js";
 
-const SET_UP = /```elisp\n(\(with-eval-after-load 'eglot.*?)```/s.exec(readFileSync("docs/editors.md", "utf8"))[1];
+const SET_UP = /```elisp\n(\(with-eval-after-load 'eglot.*?)```/s.exec(
+  readFileSync("docs/editors.md", "utf8"),
+)[1];
 
 /** Opens a.jl in Emacs, with the manual's set-up for Eglot, and runs some Lisp. */
 function inEmacs(tree, STEPS: string) {
@@ -31,7 +33,14 @@ describe("Emacs with Eglot", () => {
     ["LF", "\n"],
     ["CRLF", "\r\n"],
   ])("saves the library's output, with emoji and %s", (_, ending) => {
-    const lines = ['greet(α,β) = println( "😀 α",α,"😀",β ,sep="and so on" )', "function f(xs)  ", "xs |> sum", "end", "", ""];
+    const lines = [
+      'greet(α,β) = println( "😀 α",α,"😀",β ,sep="and so on" )',
+      "function f(xs)  ",
+      "xs |> sum",
+      "end",
+      "",
+      "",
+    ];
     const code = lines.join(ending);
     const tree = { "a.jl": code, ".formatter.toml": 'style = "blue"\nmargin = 40' };
     expect(inEmacs(tree, SAVE).saved).toBe(format(code, { style: "blue", margin: 40, whole_file: true }));
@@ -60,6 +69,9 @@ describe("Emacs with Eglot", () => {
           (delete-region start (1+ start))
           (wait-for (lambda () (not (flymake-diagnostics))))
           (save-buffer)))`;
-    expect(inEmacs({ "a.jl": 'f( "😀" ))\n' }, steps)).toEqual({ result: [9, 'f( "😀" ))\n'], saved: 'f("😀")\n' });
+    expect(inEmacs({ "a.jl": 'f( "😀" ))\n' }, steps)).toEqual({
+      result: [9, 'f( "😀" ))\n'],
+      saved: 'f("😀")\n',
+    });
   });
 });

@@ -1,31 +1,22 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { playgroundContext } from "../../playground/build.mjs";
 import { formatFile } from "../../src/files/index.js";
 import { format } from "../../src/index.js";
 import { OPTION_NAMES } from "../../src/styles/option-table.js";
 import { workspace } from "../files/workspace.js";
-import { findTool } from "./tools.js";
+import { launchChromium } from "./tools.js";
 
 let browser;
 let origin: string;
 
 beforeAll(async () => {
-  const executablePath = findTool(process.env.CHROMIUM ?? "chromium");
   const folder = mkdtempSync(join(tmpdir(), "jlformat-playground-"));
   const site = await playgroundContext(folder);
   origin = `http://127.0.0.1:${(await site.serve({ host: "127.0.0.1", port: 0 })).port}`;
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ];
-  browser = await chromium.launch({ executablePath, args });
+  browser = await launchChromium();
   return async () => {
     await browser.close();
     await site.dispose();

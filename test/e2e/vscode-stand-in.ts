@@ -64,7 +64,7 @@ export function loadExtension(folder: string, root: string, isTrusted: boolean) 
       dispose() {}
     },
     MarkdownString: class {
-      appendText = (text) => text;
+      constructor(public value) {}
     },
     CompletionItem: class {
       constructor(public label) {}

@@ -1,4 +1,4 @@
-import { execFileSync, execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,18 +7,15 @@ import { workspace } from "../files/workspace.js";
 import { startServer } from "../lsp/client.js";
 import { findTool } from "./tools.js";
 import { loadExtension } from "./vscode-stand-in.js";
+import { buildVsix } from "./vsix.js";
 
 /** The unpacked .vsix, far from any node_modules. */
 let extension: string;
 let bundled: string;
 
 beforeAll(() => {
-  execSync("npm ci --ignore-scripts --no-audit --no-fund && npm run package", {
-    cwd: "editors/vscode",
-    stdio: "pipe",
-  });
   const folder = mkdtempSync(join(tmpdir(), "jlformat-vsix-"));
-  execFileSync(findTool("unzip"), ["-q", "editors/vscode/jlformat.vsix", "-d", folder]);
+  execFileSync(findTool("unzip"), ["-q", buildVsix(), "-d", folder]);
   extension = join(folder, "extension");
   bundled = join(extension, "dist/server/jlformat.cjs");
   return () => rmSync(folder, { recursive: true });
@@ -91,6 +88,6 @@ describe("the extension, on a stand-in for VS Code", () => {
     expect(labels("trailing_zero = ")).toEqual(["true", "false"]);
     expect(labels("trailing_comma = ")).toEqual(["true", "false", '"nothing"']);
     expect(labels("# a comment")).toEqual([]);
-    expect(handlers.hover.provideHover(...at("margin = 80", 2)).contents).toContain("line width");
+    expect(handlers.hover.provideHover(...at("margin = 80", 2)).contents.value).toContain("line width");
   });
 });

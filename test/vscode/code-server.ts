@@ -16,7 +16,8 @@ export function installCodeServer() {
   const finished = join(FOLDER, "finished");
   if (existsSync(finished)) return;
   const env = { ...process.env, npm_config_build_from_source: "true" };
-  const npm = (cwd: string, ...args: string[]) => execFileSync("npm", [...args, "--prefix=."], { cwd, env, stdio: "pipe" });
+  const npm = (cwd: string, ...args: string[]) =>
+    execFileSync("npm", [...args, "--prefix=."], { cwd, env, stdio: "pipe" });
   const install = ["install", "--omit=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
   mkdirSync(FOLDER, { recursive: true });
   npm(FOLDER, ...install, `code-server@${VERSION}`);
@@ -34,8 +35,18 @@ export async function startCodeServer(env: NodeJS.ProcessEnv, vsix: string, sett
   const options = { cwd: env.HOME, env: { ...env, EXTENSIONS_GALLERY: "{}" } };
   execFileSync(process.execPath, [...program, "--install-extension", vsix], { ...options, stdio: "pipe" });
 
-  const flags = ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-update-check", "--disable-proxy", "--disable-workspace-trust"];
-  const server = spawn(process.execPath, [...program, ...flags], { ...options, detached: true, stdio: ["ignore", "pipe", "ignore"] });
+  const flags = [
+    "--bind-addr=127.0.0.1:0",
+    "--auth=none",
+    "--disable-update-check",
+    "--disable-proxy",
+    "--disable-workspace-trust",
+  ];
+  const server = spawn(process.execPath, [...program, ...flags], {
+    ...options,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const exited = once(server, "exit");
   onTestFinished(async () => {
     // The whole group: the extension host, and our server under it.

@@ -7,7 +7,9 @@ import { workspace } from "../files/workspace.js";
 import { installCodeServer, startCodeServer } from "./code-server.js";
 
 /** The settings that the manual gives. */
-const DOCUMENTED = JSON.parse(`{${/```json\n("\[julia\]".*?)```/s.exec(readFileSync("docs/editors.md", "utf8"))[1]}}`);
+const DOCUMENTED = JSON.parse(
+  `{${/```json\n("\[julia\]".*?)```/s.exec(readFileSync("docs/editors.md", "utf8"))[1]}}`,
+);
 const QUIET = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
@@ -38,7 +40,10 @@ async function openEditor(tree) {
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1360, height: 480 }, serviceWorkers: "block" });
   page.setDefaultTimeout(120_000);
-  await page.route((url) => url.origin !== origin, (route) => route.abort());
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => route.abort(),
+  );
   await page.goto(`${origin}/?folder=${encodeURIComponent(files.root)}`);
   async function open(name: string) {
     await page.getByRole("treeitem", { name, exact: true }).dblclick();
@@ -75,7 +80,11 @@ test("in VS Code, the extension marks errors, formats on saving, and completes a
 
 // With PICTURE=docs/editor.png, this also takes the README's picture.
 test("Format Document indents a project as the command does, not as VS Code guesses", async () => {
-  const { page, open, read } = await openEditor({ "before.jl": messy, "after.jl": messy, "Project.toml": "" });
+  const { page, open, read } = await openEditor({
+    "before.jl": messy,
+    "after.jl": messy,
+    "Project.toml": "",
+  });
   const { keyboard } = page;
   await open("before.jl");
   await open("after.jl");
@@ -83,7 +92,11 @@ test("Format Document indents a project as the command does, not as VS Code gues
   await keyboard.type(")");
   await page.locator(".squiggly-error").first().waitFor();
   await keyboard.press("Control+z");
-  for (const command of ["View: Move Editor into Right Group", "View: Toggle Primary Side Bar Visibility", "Format Document"]) {
+  for (const command of [
+    "View: Move Editor into Right Group",
+    "View: Toggle Primary Side Bar Visibility",
+    "Format Document",
+  ]) {
     await keyboard.press("F1");
     await page.locator(".quick-input-box input").fill(`>${command}`);
     await page.locator(".quick-input-list").getByText(command, { exact: true }).first().click();

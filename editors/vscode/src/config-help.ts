@@ -20,8 +20,9 @@ interface KeySchema {
 
 const CONFIG_FILES = [{ pattern: "**/.formatter.toml" }, { pattern: "**/.JuliaFormatter.toml" }];
 
+/** `appendText` would escape the text too, but with spaces that never break. */
 const documentation = ({ description = "" }: KeySchema): MarkdownString =>
-  new MarkdownString().appendText(description);
+  new MarkdownString(description.replace(/[\\`*_[\]<>&~]/g, "\\$&"));
 
 function keyItem([name, schema]: [string, KeySchema]): CompletionItem {
   const item = new CompletionItem(name, CompletionItemKind.Property);
