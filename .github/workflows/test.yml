@@ -47,6 +47,8 @@ jobs:
       - if: runner.os == 'Windows'
         run: npm test -- test/doc/ test/syntax/ test/styles/ test/format/
       - run: npm run test:executable
+      - if: runner.os == 'Windows'
+        run: npm run test:windows && node scripts/windows-smoke.mjs release/jlformat-windows-x64.exe
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.platform }}
