@@ -2,6 +2,7 @@
 import { endsBody, isClause, isMacroCall, Kind } from "../../syntax/kind.js";
 import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator, macroBaseName, openedChildren } from "../../syntax/queries.js";
+import { canBeDocstring } from "../../syntax/spelling.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
@@ -13,8 +14,9 @@ export const partsOfBlockForm = (form: SyntaxNode): readonly SyntaxNode[] => ope
 
 /** Whether a statement would take in what follows if a line break stood in place of its `;`. */
 function wouldRunOn(statement: SyntaxNode, { kind }: SyntaxNode, isLast: boolean): boolean {
-  const takesDocstrings = kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct;
-  if (statement.kind === Kind.String) return takesDocstrings && !isLast;
+  const takesDocstrings =
+    kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct || kind === Kind.TypeGroup;
+  if (canBeDocstring(statement)) return takesDocstrings && !isLast;
   if (endsInOpenOperator(statement)) return true;
   for (let node = statement; node.children.length > 0; node = lastChild(node)) {
     if (node.kind !== Kind.MacroCall) continue;
@@ -89,6 +91,8 @@ function lowerBody(
     walk.spaceStatement(statement, from, startsLine ? Spacing.OpenBody : Spacing.Keep);
     if (gainsReturn) editor.insert(statement.start, "return ");
     lower(walk, statement);
+    // The `:` of `if a : end` cannot end a line.
+    if (i === children.length - 1 && endsInOpenOperator(statement)) editor.insert(statement.end, ";");
     first = i + 1;
     isOpen = true;
   }

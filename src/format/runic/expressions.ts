@@ -142,7 +142,10 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.Abstract:
     case Kind.Primitive:
       return lowerBodilessType(walk, node);
+    case Kind.Verbatim:
+      return;
     case Kind.Begin:
+    case Kind.TypeGroup:
     case Kind.If:
     case Kind.For:
     case Kind.While:

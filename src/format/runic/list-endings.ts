@@ -2,6 +2,7 @@
 import { isExpression, Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { isSignature, withoutParens } from "../../syntax/queries.js";
+import { needsCommaAsOnlyParameter } from "../../syntax/spelling.js";
 import type { Walk } from "./walk.js";
 
 export const isSeparator = ({ kind }: SyntaxNode): boolean => kind === Kind.Comma || kind === Kind.Semicolon;
@@ -12,12 +13,18 @@ export function gainsComma({ kind }: SyntaxNode, owner: SyntaxNode | null): bool
   return kind === Kind.Vect || kind === Kind.Ref || kind === Kind.Braces || kind === Kind.Curly;
 }
 
-/** In `x -> return x` and `a && global b`, a comma would belong to the keyword. */
+/** In `x -> return x` and `a && global b`, a comma would belong to the keyword. After `break` it is an error. */
 function swallowsComma(item: SyntaxNode): boolean {
   for (let node = item; node.children.length > 0; node = lastChild(node)) {
     const { kind } = node;
     if (kind === Kind.Return) return node.children.length > 1;
-    if (kind === Kind.Const || kind === Kind.Scope || kind === Kind.Import || kind === Kind.Export)
+    if (
+      kind === Kind.Jump ||
+      kind === Kind.Const ||
+      kind === Kind.Scope ||
+      kind === Kind.Import ||
+      kind === Kind.Export
+    )
       return true;
   }
   return false;
@@ -48,7 +55,8 @@ function needsSeparator(
   for (let i = open + 1; i < last; i++) if (parts[i].kind === Kind.Comma) return false;
   if (owner === null) return true;
   const isLoneItem = last === open + 1;
-  if (owner.kind === Kind.Function) return isLoneItem && !isPlainParameter(parts[last]);
+  if (owner.kind === Kind.Function)
+    return isLoneItem && (!isPlainParameter(parts[last]) || needsCommaAsOnlyParameter(parts[last]));
   return !isLoneItem || parts[last + 1].kind === Kind.Semicolon || !isPlainParameter(parts[last]);
 }
 

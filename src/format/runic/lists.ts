@@ -4,6 +4,7 @@ import { isOpeningBracket, Kind } from "../../syntax/kind.js";
 import { endsInTouchingOperator } from "../../syntax/matrix.js";
 import { gapStart, type SyntaxNode } from "../../syntax/node.js";
 import { openedChildren } from "../../syntax/queries.js";
+import { isPinned } from "../../syntax/spelling.js";
 import { lower, lowerChildren } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
 import { canTakeComma, gainsComma, isSeparator, keptLength } from "./list-endings.js";
@@ -46,7 +47,8 @@ function closeLines(walk: Walk, from: number, closer: number): void {
 export function lowerList(walk: Walk, node: SyntaxNode, owner: SyntaxNode | null = null): void {
   const parts = partsOfList(node);
   const open = lowerHead(walk, parts);
-  const isMultiLine = walk.searches.isMultiLineList(parts, open);
+  const closer = parts[parts.length - 1];
+  const isMultiLine = isPinned(closer) ? closer.gap.newlines > 0 : walk.searches.isMultiLineList(parts, open);
   const length = keptLength(walk, node, owner, parts, open, isMultiLine);
   if (isMultiLine) walk.hardIndent += INDENT;
 
@@ -62,7 +64,6 @@ export function lowerList(walk: Walk, node: SyntaxNode, owner: SyntaxNode | null
   }
 
   const last = parts[length - 1];
-  const closer = parts[parts.length - 1];
   if (isMultiLine) {
     if (gainsComma(node, owner) && canTakeComma(walk, last)) {
       const addComma = (): void => walk.editor.insert(last.end, ",");

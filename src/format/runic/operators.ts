@@ -2,6 +2,8 @@
 import { wouldFuse } from "../../syntax/fusing.js";
 import { isLogical, isOperatorRun, isOperatorToken, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import { withoutParens } from "../../syntax/queries.js";
+import { canBeEnclosed } from "../../syntax/spelling.js";
 import { isTripleQuoted } from "../../syntax/string-value.js";
 import { lower, lowerChildren, lowerContinued } from "./expressions.js";
 import { Spacing } from "./gaps.js";
@@ -101,7 +103,8 @@ export function lowerRange(walk: Walk, node: SyntaxNode): void {
     const child = children[i];
     if (i > 0) walk.space(child, spacing, true);
     const isCall = child.kind === Kind.Infix || child.kind === Kind.Range;
-    if (isCall && child.start !== walk.touchingArgument) lowerInNewBrackets(walk, child, "()");
+    if (isCall && canBeEnclosed(child) && child.start !== walk.touchingArgument)
+      lowerInNewBrackets(walk, child, "()");
     else lowerOperand(walk, child, i > 0);
   }
 }
@@ -113,7 +116,8 @@ function readsDifferentlyInBraces(node: SyntaxNode): boolean {
   if (kind < Kind.Assignment || kind > Kind.Juxtaposition) return false;
   return children.some(
     (child, i) =>
-      (i > 0 && child.gap.newlines > 0 && isOperatorToken(child.kind)) || readsDifferentlyInBraces(child),
+      (i > 0 && child.gap.newlines > 0 && (isOperatorToken(child.kind) || kind === Kind.Prefix)) ||
+      readsDifferentlyInBraces(child),
   );
 }
 
@@ -122,7 +126,7 @@ export function lowerWhere(walk: Walk, node: SyntaxNode): void {
   lower(walk, left);
   walk.space(keyword, Spacing.One);
   walk.space(right, Spacing.One);
-  const hasBraces = right.kind === Kind.Braces || right.kind === Kind.BracesCat;
-  if (hasBraces || readsDifferentlyInBraces(right)) lower(walk, right);
+  const hasBraces = withoutParens(right).kind === Kind.Braces || right.kind === Kind.BracesCat;
+  if (hasBraces || !canBeEnclosed(right) || readsDifferentlyInBraces(right)) lower(walk, right);
   else lowerInNewBrackets(walk, right, "{}");
 }

@@ -20,6 +20,8 @@ const NEVER_RETURNED: ReadonlySet<Kind> = new Set([
   Kind.Abstract,
   Kind.Primitive,
   Kind.Module,
+  Kind.TypeGroup,
+  Kind.Verbatim,
   Kind.Import,
   Kind.Export,
   Kind.Jump,

@@ -3,6 +3,7 @@ import { Kind } from "../../syntax/kind.js";
 import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { positionAt } from "../../syntax/position.js";
 import { expressionsOf } from "../../syntax/queries.js";
+import { mustEndFile } from "../../syntax/spelling.js";
 import { ParseError } from "../errors.js";
 import { lower } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
@@ -16,10 +17,10 @@ export function indentedModules(root: SyntaxNode): Set<SyntaxNode> {
   return new Set(statements.length > 1 ? statements.filter(({ kind }) => kind === Kind.Module) : []);
 }
 
-/** `export $name` parses, but Julia cannot run it and Runic refuses it. */
+/** `export $name` parses, but Julia cannot run it, and Runic refuses it where it is the only name. */
 function refuseInterpolatedExport(source: string, { children }: SyntaxNode): void {
-  const name = children.find(({ kind }) => kind === Kind.Interpolation);
-  if (name)
+  const name = children[1];
+  if (children.length === 2 && name.kind === Kind.Interpolation)
     throw new ParseError("`$` can stand only in a quote or a macro call", positionAt(source, name.start));
 }
 
@@ -31,7 +32,8 @@ export function lowerToplevel(walk: Walk, root: SyntaxNode, isFile: boolean): vo
   editor.replace(0, start, "");
   for (const child of root.children) {
     if (child.kind === Kind.Export) refuseInterpolatedExport(source, child);
-    const spacing = isFile && child.kind === Kind.EndOfFile ? Spacing.EndOfFile : Spacing.Keep;
+    const spacing =
+      isFile && child.kind === Kind.EndOfFile && !mustEndFile(root) ? Spacing.EndOfFile : Spacing.Keep;
     layOutGap(editor, Math.max(start, gapStart(child)), child.start, spacing, 0, 0);
     lower(walk, child);
   }

@@ -39,6 +39,8 @@ describe("over lines", () =>
     "no comma after a generator": "(\n    0, n for n in ns\n)",
     "nor after a macro call at any depth": "[\n    abs(@fast n)\n]",
     "nor where return would take it": "[\n    n -> return n\n]",
+    "nor after break": "[\n    ok || break\n]",
+    "a signature's callee keeps its closer in place": "function (pen::Pen{\n        Ink,\n    })(sheet) end",
     matrices: ["Int[1  2\n3  4]", "Int[\n    1  2\n    3  4\n]"],
     "a single row is not opened": "[abs(\n    1\n) 2]",
   }));
@@ -57,7 +59,7 @@ describe("generators", () =>
 describe("without brackets", () => {
   cases({
     tuples: ["head ,= one ,\ntwo", "head, = one,\n    two"],
-    imports: ["using  Dates :now  as  t,\nDay", "using Dates: now as t,\n    Day"],
+    imports: ["using  Dates:now  as  t,\nDay", "using Dates: now as t,\n    Day"],
     exports: ["export one ,  #= and =#two", "export one, #= and =# two"],
     "local and global": ["local\none,two", "local\n    one, two"],
   });

@@ -62,6 +62,7 @@ describe("lists", () =>
       "function mix(hue::T, by) where {T} end",
       "function mix(\n        hue::T, by\n    ) where {T} end",
     ],
+    "nor does a signature's callee": "function (the_pen::FountainPen)() end",
     "a tiny one never does": "crimson_and_emerald_and_amber[i]",
     "a comment goes with its item": [
       "paint(canvas, #= hue =# crimson, 1 #= px =#)",

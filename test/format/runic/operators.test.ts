@@ -33,5 +33,6 @@ describe("new brackets", () =>
     where: ["Set{T} where T<:S where S", "Set{T} where {T <: S} where {S}"],
     "where, over lines": ["T where T <:\nReal", "T where {\n    T <:\n    Real,\n}"],
     "none where a line break would start a row": "(\n    T where T\n    <: Real\n)",
+    "none around braces in parentheses": "T where ({T})",
     "none around rows": "T where {T; S}",
   }));

@@ -4,6 +4,7 @@ import { isBlockForm, isExpression, isNumber, isStringForm, Kind } from "../../.
 import { endsInTouchingOperator } from "../../../syntax/matrix.js";
 import { Flag, gapStart, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { isShortDefinition, openerIndex } from "../../../syntax/queries.js";
+import { isPinned } from "../../../syntax/spelling.js";
 import { indentationEnd } from "../../../syntax/string-value.js";
 import { canTakeComma, gainsComma, isSeparator } from "../list-endings.js";
 import { firstItemIndex } from "../lists.js";
@@ -49,7 +50,7 @@ export class JointFinder {
 
   find(node: SyntaxNode): Row {
     const { kind, children } = node;
-    if (node.height === 0 || isStringForm(kind)) return [];
+    if (node.height === 0 || isStringForm(kind) || kind === Kind.Verbatim) return [];
     switch (kind) {
       case Kind.Call:
       case Kind.DotCall:
@@ -169,7 +170,8 @@ export class JointFinder {
     const closer = lastChild(list);
     if (closer.gap.newlines > 0) return head.concat(this.opening(true, () => this.inOpenList(parts, open)));
     const isOnLine = parts[open].start >= this.line.start && closer.end <= this.line.codeEnd;
-    const canOpen = isOnLine && this.opensLists && !(list.kind === Kind.Vcat && endsInTouchingOperator(list));
+    const holdsCloser = isPinned(closer) || (list.kind === Kind.Vcat && endsInTouchingOperator(list));
+    const canOpen = isOnLine && this.opensLists && !holdsCloser;
     return canOpen ? head.concat(this.inBrackets(list, parts, open)) : head;
   }
 
