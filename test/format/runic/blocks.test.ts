@@ -28,7 +28,7 @@ describe("bodies", () =>
 
 describe("semicolons", () =>
   cases({
-    "a lone colon that ends a body gets one": ["if all : end", "if all\n    :;\nend"],
+    "a lone colon that ends a body gets one": ["if on 1 else : end", "if on\n    1\nelse\n    :;\nend"],
     "go at the end of a line": ["begin; one; two;; end", "begin\n    one; two\nend"],
     "leave a comment in its column": ["begin\n    one; # first\nend", "begin\n    one  # first\nend"],
     "stay at top level and in a module": "module Tools\none;\nend;",
