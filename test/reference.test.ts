@@ -27,12 +27,7 @@ for (const peer of ["JuliaFormatter", "Runic"] as const) {
   }
 }
 
-const PENDING = ["use_tabs", "whitespace_around_operators", "sort_imports", "format_prose"];
-
-test.each(OPTION_NAMES.filter((name) => !PENDING.includes(name)))(
-  "the example of %s shows a difference",
-  (name) => {
-    const { before, after } = exampleOf(name);
-    expect(after).not.toBe(before);
-  },
-);
+test.each(OPTION_NAMES)("the example of %s shows a difference", (name) => {
+  const { before, after } = exampleOf(name);
+  expect(after).not.toBe(before);
+});

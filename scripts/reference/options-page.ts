@@ -11,6 +11,19 @@ import { codeBlock, withOptions } from "./markdown.js";
 
 const STYLES = ["yas", "blue", "sciml", "minimal"] as const;
 
+/** What the page says of an option beyond its description. */
+const NOTES: Partial<Record<OptionName, string>> = {
+  compat: "[Versions](versions.md) lists what each one changes.",
+  sort_imports: `- The order is alphabetical, whatever the letter case. A module's own name comes first in its list, and relative modules come last.
+- Blank lines and comments between names set groups apart, and each group is sorted by itself.
+- With \`"all"\`, a run of statements ends at a blank line or other code. The comments above a statement and at the end of its line move
+  with it, but not a shebang, a licence at the top of the file, or the marks that tools read, like \`#! format: off\` and \`# %%\`.
+  The modules of \`using B, A\` are sorted too. **This changes the order of loading**, which matters for packages with side effects.
+- Nothing is merged or removed. A list or run stays as it is if its order shows: if it brings in two things under one name, or a
+  relative module that an earlier line names.
+- Imports in quotes stay, and so do those in macro calls without \`transform_syntax_in_macros\`.`,
+};
+
 function toml(name: OptionName, value: unknown): string {
   if (value === null) return OPTION_TABLE[name].type === "boolean-or-nothing" ? '`"nothing"`' : "unset";
   return `\`${JSON.stringify(value)}\``;
@@ -31,6 +44,7 @@ function section(name: OptionName): string {
   return [
     `### \`${name}\``,
     `${spec.description} Takes ${describeAllowed(spec)}.`.replaceAll("<", "\\<"),
+    ...(NOTES[name] ? [NOTES[name]] : []),
     `Left at its default${withOptions(spec.example.with)}:`,
     codeBlock(before),
     `Set to ${toml(name, spec.example.value)}:`,
@@ -52,6 +66,8 @@ export function optionsPage(): string {
 Each option has the same name in [\`.formatter.toml\`](configuration.md) and in [\`format(text, options)\`](library.md), and is
 a [flag](command-line.md) with hyphens. The [Runic style](runic.md) takes only \`compat\`, \`always_use_return\`, \`sort_imports\`,
 \`format_docstrings\`, \`format_prose\` and \`break_long_lines\`, and with the last also \`margin\`.
+
+[\`compat\`](versions.md) can change what a style gives an option.
 
 ## Values by style
 

@@ -35,11 +35,7 @@ export const OPTION_TABLE = {
     type: "version",
     default: null,
     description: "The version of JuliaFormatter or Runic whose output to give.",
-    example: {
-      code: "function double(x)\n    2x\nend",
-      value: "JuliaFormatter 2.3",
-      with: { style: "blue" },
-    },
+    example: { code: "steps = -n:n\ny = slope*x+offset", value: "JuliaFormatter 1" },
   },
   indent: {
     type: "integer",

@@ -5,7 +5,6 @@ import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { followsDocstring, forEachToken } from "../../syntax/queries.js";
 import { afterKeyword, token } from "./build.js";
 import { isSplice } from "./surroundings.js";
-import { wasTernary } from "./ternary-to-if.js";
 
 /** Only the author's `return` counts, not one that an inner function has just gained. */
 const added = new WeakSet<SyntaxNode>();
@@ -19,8 +18,8 @@ const isThrow = ({ kind, children }: SyntaxNode): boolean =>
 
 function takesReturn(statement: SyntaxNode, previous: SyntaxNode | undefined, quirks: Quirks): boolean {
   const { kind } = statement;
-  if (isCompound(kind) && !(quirks.laddersBecomeIfLast && wasTernary(statement))) return false;
-  if (kind === Kind.Do || isMacroCall(kind) || kind === Kind.StringMacro || isSplice(statement)) return false;
+  if (isCompound(kind) || kind === Kind.Do || kind === Kind.Verbatim || kind === Kind.TypeGroup) return false;
+  if (isMacroCall(kind) || kind === Kind.StringMacro || isSplice(statement)) return false;
   if (quirks.throwGetsNoReturn && isThrow(statement)) return false;
   const isDocumented =
     followsDocstring(statement, previous) && !(quirks.returnFollowsStrings && previous?.kind === Kind.String);

@@ -18,7 +18,7 @@ import { parenthesiseRangeOperands } from "./range-operands.js";
 import { shortCircuitsToIf } from "./short-circuit-to-if.js";
 import { canLengthen, lengthen, lengthensAt } from "./short-to-long.js";
 import { inMacro, isInspected, isOpen, isPlainUse, Site, siteOf } from "./site.js";
-import { canBecomeIf, ternaryToIf, withTernaries } from "./ternary-to-if.js";
+import { canBecomeIf, ternaryToIf } from "./ternary-to-if.js";
 import { annotateFields } from "./untyped-fields.js";
 import { surroundTypeParameters } from "./where-braces.js";
 
@@ -44,8 +44,9 @@ class Transformer {
       const child = children[i];
       let result: SyntaxNode;
       if (child.kind === Kind.Float) result = completeFloat(child, this.settings.trailing_zero);
-      // Strings are copied from the source, interpolations included.
-      else if (child.children.length === 0 || isStringForm(child.kind)) continue;
+      // These are copied from the source, a string's interpolations included.
+      else if (child.children.length === 0 || isStringForm(child.kind) || child.kind === Kind.Verbatim)
+        continue;
       else result = this.visit(child, siteOf(node, i, site), depth + 1);
       if (result !== child) (changed ??= children.slice())[i] = result;
     }
@@ -149,8 +150,10 @@ class Transformer {
     if (!(isLadder || this.settings.conditional_to_if) || site & Site.LadderTail) return node;
     if (isInspected(site, this.settings) || site & Site.Coefficient) return node;
     if (!canBecomeIf(node, (site & Site.InIndex) !== 0)) return node;
-    if (isLadder) return ternaryToIf(node);
-    this.alternatives.offer(node, () => ternaryToIf(node));
+    if (!isLadder) this.alternatives.offer(node, () => ternaryToIf(node));
+    else if (this.settings.quirks.laddersBecomeIfLast)
+      this.alternatives.require(node, () => ternaryToIf(node));
+    else return ternaryToIf(node);
     return node;
   }
 
@@ -159,8 +162,7 @@ class Transformer {
     if (!isOpen(site, settings) || !isShortDefinition(node) || !canLengthen(node, settings)) return node;
     const long = (): SyntaxNode => this.withReturn(lengthen(node), site);
     if (settings.force_long_function_def) return long();
-    const measured = settings.quirks.laddersBecomeIfLast ? withTernaries(node) : node;
-    this.alternatives.offer(node, long, measured === node ? undefined : measured);
+    this.alternatives.offer(node, long);
     return node;
   }
 

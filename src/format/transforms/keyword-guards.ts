@@ -24,8 +24,8 @@ const isGuardedWhole = (node: SyntaxNode): boolean =>
   endsInBang(node) || node.kind === Kind.Prefix || node.kind === Kind.Interpolation || isCallOfOperator(node);
 
 /** `go!=1` would compare. */
-export function guardsName(name: SyntaxNode, quirks?: Quirks): boolean {
-  if (quirks?.guardsBothSidesAlike && isGuardedWhole(name)) return true;
+export function guardsName(name: SyntaxNode, quirks: Quirks): boolean {
+  if (quirks.guardsBothSidesAlike && isGuardedWhole(name)) return true;
   return name.kind === Kind.Operator || endsInBang(name);
 }
 

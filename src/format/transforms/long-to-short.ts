@@ -1,16 +1,19 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { endsInOpenOperator, expressionsOf } from "../../syntax/queries.js";
+import { endsInOpenOperator, expressionsOf, isOpenEnded } from "../../syntax/queries.js";
 import { token, withGap } from "./build.js";
 import { calleeOfPlain, withoutWhere } from "./short-to-long.js";
 
 const hasPlainGap = ({ gap }: SyntaxNode): boolean => !gap.hasComment && gap.newlines < 2;
 
 function keepsItsReading(signature: SyntaxNode): boolean {
+  if (isOpenEnded(signature)) return false;
   const callee = calleeOfPlain(signature);
   // With a line break before the `)` of its callee, Julia 1.10 to 1.12 read an anonymous function.
   if (callee?.kind === Kind.Parens) return lastChild(callee).gap.newlines === 0;
+  // `<:(x) = …` assigns to a bound.
+  if (callee?.text === "<:" || callee?.text === ">:") return false;
   if (callee?.kind !== Kind.Operator || (callee.flags & Flag.Unary) === 0) return callee !== undefined;
   // `-(x; k) = …` would negate a block, and `-(x = 1) = …` an assignment.
   const [, first, second] = expressionsOf(withoutWhere(signature));
@@ -26,7 +29,7 @@ export function soleValueOf({ children }: SyntaxNode): SyntaxNode | undefined {
   const statements = body.children.filter((child) => isExpression(child.kind));
   if (statements.length !== 1 || ![signature, ...body.children, end].every(hasPlainGap)) return undefined;
   const [statement] = statements;
-  if (endsInOpenOperator(statement)) return undefined;
+  if (statement.kind === Kind.Verbatim || endsInOpenOperator(statement)) return undefined;
   if (statement.kind !== Kind.Return) return statement;
   return statement.children.length === 2 && hasPlainGap(statement.children[1])
     ? statement.children[1]

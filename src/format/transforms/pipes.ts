@@ -22,6 +22,9 @@ const ONE_FUNCTION = [Kind.Dot, Kind.Curly, Kind.Var, Kind.StringMacro, Kind.Lam
 /** Before `(`, these operators are syntax and not a callee. */
 const SIGILS = [":", "$", "&", "<:", ">:"];
 
+/** As a callee, these would be read as something else: `a where(x)`, `public.(x)`, `...(x)`, `a +%(x)`. */
+const NO_CALLEES = /^(?:in|isa|where|public|\.\.|[-+*]%)$/;
+
 const isCallableAsItIs = ({ kind, text }: SyntaxNode): boolean =>
   CALLABLE_AS_IT_IS.includes(kind) && !SIGILS.includes(text);
 
@@ -50,6 +53,7 @@ function broadcastsDifferently(stage: SyntaxNode): boolean {
 
 function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
   if (operator.flags & Flag.Suffixed || operator.gap.hasComment || stage.gap.hasComment) return false;
+  if (NO_CALLEES.test(stage.text)) return false;
   // `(2)(x)` multiplies.
   const { kind } = withoutParens(stage);
   if (kind === Kind.Splat || isNumber(kind) || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))

@@ -1,10 +1,12 @@
 import type { Settings } from "../../styles/settings.js";
 import { joinGaps, NO_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
-import { branch, lastChild, type SyntaxNode } from "../../syntax/node.js";
+import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator, firstToken } from "../../syntax/queries.js";
+import { canBeCalleeAfterFunction } from "../../syntax/spelling.js";
 import { afterKeyword, bodyOf, endToken, gapAround, token, withGap } from "./build.js";
 import { Site } from "./site.js";
+import { needsParentheses } from "./surroundings.js";
 
 export function withoutWhere(signature: SyntaxNode): SyntaxNode {
   while (signature.kind === Kind.Where) signature = signature.children[0];
@@ -21,7 +23,7 @@ export function calleeOfPlain(signature: SyntaxNode): SyntaxNode | undefined {
   if (kind !== Kind.Call) return undefined;
   const [callee] = children;
   if (firstToken(callee).kind !== Kind.LeftParen) return callee;
-  return callee.kind === Kind.Parens && !lastChild(callee).gap.hasComment ? callee : undefined;
+  return canBeCalleeAfterFunction(callee) ? callee : undefined;
 }
 
 /** `-(x) = …` is parsed as a prefix operator, but reads the same after `function`. */
@@ -31,7 +33,7 @@ const isPrefixCall = ({ kind, children }: SyntaxNode): boolean =>
 export function canLengthen({ children: [signature, , value] }: SyntaxNode, { quirks }: Settings): boolean {
   if (value.kind === Kind.Begin && !value.children[1].children.some((child) => isExpression(child.kind)))
     return false;
-  if (endsInOpenOperator(value)) return false;
+  if (endsInOpenOperator(value) || needsParentheses(value)) return false;
   return isPrefixCall(signature) ? !quirks.lengthensOtherDefinitions : calleeOfPlain(signature) !== undefined;
 }
 

@@ -44,7 +44,7 @@ export enum Site {
   Coefficient = 1 << 16,
   /** Directly in `T{…}`. */
   TypeItem = 1 << 17,
-  /** The call that a definition defines or a docstring describes. */
+  /** What an assignment assigns to, a definition defines or a docstring describes. */
   Signature = 1 << 18,
   /** The last part of a ternary. */
   LadderTail = 1 << 19,
@@ -129,9 +129,8 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Macro:
       return inherited | Site.Local | (index === 1 ? Site.Signature : Site.FunctionBody);
     case Kind.Assignment:
-      return isShortDefinition(parent)
-        ? inherited | (index === 0 ? Site.Signature : Site.Local | Site.ShortBody)
-        : inherited;
+      if (index === 0) return inherited | Site.Signature;
+      return isShortDefinition(parent) ? inherited | Site.Local | Site.ShortBody : inherited;
     case Kind.Where:
       return inherited | (index === 0 ? site & Site.Signature : Site.InType);
     case Kind.Declaration:

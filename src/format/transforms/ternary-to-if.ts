@@ -27,20 +27,6 @@ export function canBecomeIf(ternary: SyntaxNode, isInIndex: boolean): boolean {
   return canStandAlone(node);
 }
 
-/** The ternary that each `if` was, by its `end`, which stays the same when the `if` gets another gap. */
-const origins = new WeakMap<SyntaxNode, SyntaxNode>();
-
-export const wasTernary = (node: SyntaxNode): boolean =>
-  node.kind === Kind.If && origins.has(lastChild(node));
-
-/** The node as it was before its ternaries became `if` blocks. */
-export function withTernaries(node: SyntaxNode): SyntaxNode {
-  const origin = node.kind === Kind.If && origins.get(lastChild(node));
-  if (origin) return withGap(withTernaries(origin), node.gap);
-  const children = node.children.map(withTernaries);
-  return children.every((child, i) => child === node.children[i]) ? node : branch(node.kind, children);
-}
-
 const thenBody = ({ children }: SyntaxNode): SyntaxNode =>
   bodyOf(children[2], gapAround(children[1], children[2]));
 
@@ -83,6 +69,5 @@ export function ternaryToIf(ternary: SyntaxNode): SyntaxNode {
     branch(Kind.Else, [token(Kind.ElseKeyword, "else", rung, trailing), bodyOf(rung, rest)]),
     endToken(rung),
   );
-  origins.set(children[children.length - 1], ternary);
   return branch(Kind.If, children);
 }

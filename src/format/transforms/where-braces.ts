@@ -1,6 +1,7 @@
 import { Kind } from "../../syntax/kind.js";
 import { branch, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
+import { canBeEnclosed } from "../../syntax/spelling.js";
 import { bracketed } from "./build.js";
 import { needsParentheses } from "./surroundings.js";
 
@@ -11,6 +12,6 @@ export function surroundTypeParameters(where: SyntaxNode): SyntaxNode {
   // `where ({T})` declares `T`, and `where {({T})}` does not.
   if (withoutParens(right).kind === Kind.Braces) return where;
   // In braces a line that starts with `<:` would be a row of its own.
-  if (needsParentheses(right)) return where;
+  if (needsParentheses(right) || !canBeEnclosed(right)) return where;
   return branch(Kind.Where, [left, keyword, bracketed(Kind.Braces, right)]);
 }

@@ -1,4 +1,5 @@
 /** Every comment must survive, with its text and in its order, unless it moves with a sorted import. */
+import type { Settings } from "../../styles/settings.js";
 import { commentEnd } from "../../syntax/gap.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
@@ -28,11 +29,14 @@ function addCommentsInside({ children }: SyntaxNode, comments: Comment[]): void 
   }
 }
 
-function commentsOf({ root }: SyntaxTree): Comment[] {
+/** Without the spaces that may change: Runic trims comments, and JuliaFormatter 1 indents the lines of a `#= =#`. */
+function commentsOf({ root }: SyntaxTree, settings: Settings): Comment[] {
   const comments: Comment[] = [];
   addCommentsBefore(root, comments);
   addCommentsInside(root, comments);
-  return comments;
+  if (isRunic(settings)) return comments.map(({ start, text }) => ({ start, text: text.trimEnd() }));
+  if (!settings.quirks.movesBlockComments) return comments;
+  return comments.map(({ start, text }) => ({ start, text: text.replace(/\n[ \t]+/g, "\n") }));
 }
 
 const shuffledRegions = new WeakMap<Comparison, Region[]>();
@@ -45,12 +49,7 @@ export function allowShuffledComments(c: Comparison, region: Region): void {
 
 /** Puts the comments of each such region, and those that took their places, in one order. */
 function sortShuffled(regions: readonly Region[], olds: Comment[], news: Comment[]): void {
-  const byText = (a: Comment, b: Comment): number =>
-    a.text.trimEnd() < b.text.trimEnd()
-      ? -1
-      : a.text.trimEnd() > b.text.trimEnd()
-        ? 1
-        : a.text.length - b.text.length;
+  const byText = (a: Comment, b: Comment): number => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0);
   let to = 0;
   for (const { start, end } of regions) {
     while (olds[to]?.start < start) to++;
@@ -67,14 +66,11 @@ function sortShuffled(regions: readonly Region[], olds: Comment[], news: Comment
 
 /** For two trees without diagnostics. */
 export function compareComments(c: Comparison): void {
-  const olds = commentsOf(c.input);
-  const news = commentsOf(c.output);
+  const olds = commentsOf(c.input, c.settings);
+  const news = commentsOf(c.output, c.settings);
   sortShuffled(shuffledRegions.get(c) ?? [], olds, news);
-  const mayTrim = isRunic(c.settings);
   for (const [i, { start, text }] of olds.entries()) {
-    const kept = news[i]?.text as string | undefined;
-    if (kept !== text && !(mayTrim && kept?.trimEnd() === text.trimEnd()))
-      c.fail(start, "lose, move or change this comment");
+    if (news[i]?.text !== text) c.fail(start, "lose, move or change this comment");
   }
   if (news.length > olds.length) c.fail(olds.at(-1)?.start ?? 0, "add a comment after this place");
 }

@@ -80,6 +80,12 @@ function linesOf(file: SyntaxNode): SyntaxNode[] {
   return file.children.slice(0, -1).flatMap((line) => (line.kind === Kind.Statements ? line.children : line));
 }
 
+/** JuliaFormatter 1 ends a line of several statements with a `;`. */
+function mayGainSemicolon(c: Comparison, statement: SyntaxNode, previous: SyntaxNode | undefined): boolean {
+  const sharesLine = previous?.kind === Kind.Semicolon && statement.gap.newlines === 0;
+  return sharesLine && c.settings.quirks.statementLinesEndInASemicolon;
+}
+
 /** At top level a `;` stays: in the REPL, in notebooks and in doctests it hides the value before it. */
 export function compareFiles(c: Comparison, before: SyntaxNode, after: SyntaxNode): void {
   const olds = linesOf(before);
@@ -97,7 +103,10 @@ export function compareFiles(c: Comparison, before: SyntaxNode, after: SyntaxNod
       continue;
     }
     next += compareStatement(c, old, news, next, Scope.Open, old === result ? Role.Value : Role.Discarded);
-    if ((olds[i + 1]?.kind === Kind.Semicolon) !== (news[next]?.kind === Kind.Semicolon)) c.fail(old.end);
+    const hadSemicolon = olds[i + 1]?.kind === Kind.Semicolon;
+    const hasSemicolon = news[next]?.kind === Kind.Semicolon;
+    if (hadSemicolon !== hasSemicolon && !(hasSemicolon && mayGainSemicolon(c, old, olds[i - 1])))
+      c.fail(old.end);
     while (next < news.length && isSemicolon(news[next])) next++;
   }
   if (next < news.length) c.fail(c.input.text.trimEnd().length);

@@ -331,6 +331,24 @@ describe("a rewrite is refused where something could see it", () => {
   });
 });
 
+describe("JuliaFormatter 1", () => {
+  const options = { compat: "JuliaFormatter 1" };
+  test.each<Pair>([
+    ["a; b", "a;\nb;"],
+    ["#=\n  a\n=#\nx", "#=\n      a\n    =#\nx"],
+  ])("alone may turn %j into %j", (input, output) => {
+    expect([verdict(input, output, options), verdict(input, output)]).toEqual(["accepted", "refused"]);
+  });
+
+  test.each<Pair>([
+    ["a;\nb", "a;\nb;"],
+    ["a; b;", "a;\nb"],
+    ["#=\n  a  b\n=#\nx", "#=\n  a b\n=#\nx"],
+  ])("may not turn %j into %j", (input, output) => {
+    expect(verdict(input, output, options)).toBe("refused");
+  });
+});
+
 describe("rewrites compose", () => {
   const options: Options = { style: "blue", short_circuit_to_if: true, long_to_short_function_def: true };
   test.each<Pair>([

@@ -75,7 +75,7 @@ const DEFINITIONS = {
     until: "2.0.0",
     styles: ["blue"],
     description:
-      "A ladder of ternaries becomes an `if` only after the other rewrites, so it gets a `return`.",
+      "A ladder of ternaries becomes an `if` only after the other rewrites, so it gets a `return`, and stays if `align_conditional` aligns it.",
     example: { code: "function sign(x)\n    x < 0 ? -1 : x > 0 ? 1 : 0\nend" },
   },
   documentedFieldsGetTypes: {
