@@ -12,7 +12,10 @@ export function endsInSemicolon({ root }: SyntaxTree): boolean {
 
 /** The settings without the rewrites that take the value of a top-level statement to be unused. */
 export function keepingShownValues({ root }: SyntaxTree, settings: Settings): Settings {
-  // `1 > 2 && f()` shows `false`, and as an `if` it would show nothing.
-  const showsShortCircuit = settings.short_circuit_to_if && root.children.some(({ kind }) => isLogical(kind));
-  return showsShortCircuit ? { ...settings, short_circuit_to_if: false } : settings;
+  return {
+    ...settings,
+    // `1 > 2 && f()` shows `false`, and as an `if` it would show nothing.
+    short_circuit_to_if: settings.short_circuit_to_if && !root.children.some(({ kind }) => isLogical(kind)),
+    quirks: { ...settings.quirks, statementLinesEndInASemicolon: false },
+  };
 }

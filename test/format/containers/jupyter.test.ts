@@ -58,7 +58,12 @@ test("a short circuit becomes an `if` only where no value is shown", () => {
   );
 });
 
+test("JuliaFormatter 1 adds no final `;` in a cell", () => {
+  expect(formatCell("f( 1 ); g( 2 )", { compat: "JuliaFormatter 1" })).toBe("f(1);\ng(2)");
+});
+
 test("an editor's cell keeps its value too", () => {
+  expect(formatEditorCell("f( 1 ); g( 2 )", { compat: "JuliaFormatter 1" })).toBe("f(1);\ng(2)");
   expect(formatEditorCell("x > 2 && f( )", { short_circuit_to_if: true })).toBe("x > 2 && f()");
 });
 

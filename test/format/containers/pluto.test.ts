@@ -42,3 +42,9 @@ test("a cell keeps the value of its short circuit", () => {
   const text = notebook("ready && show(1)", "x");
   expect(format(text, { short_circuit_to_if: true })).toBe(text);
 });
+
+test("a cell gains no `;` with JuliaFormatter 1", () => {
+  expect(format(notebook("a = 1; b = 2", "f( 1 )"), { compat: "JuliaFormatter 1" })).toBe(
+    notebook("a = 1; b = 2", "f(1)"),
+  );
+});
