@@ -58,7 +58,9 @@ export function fromPrettier(root, { tabWidth = 2 } = {}) {
       case "if-break":
         return fromIfBreak(from(doc.breakContents ?? ""), from(doc.flatContents ?? ""), doc.groupId);
       case "indent-if-break":
-        return (doc.negate ? d.nestIfFlat : d.nestIfBreak)(tabWidth, from(doc.contents), { group: doc.groupId });
+        return (doc.negate ? d.nestIfFlat : d.nestIfBreak)(tabWidth, from(doc.contents), {
+          group: doc.groupId,
+        });
       case "line-suffix":
         return d.trailing(from(doc.contents));
       case "line-suffix-boundary":

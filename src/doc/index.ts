@@ -19,7 +19,16 @@ export {
 export { annotate } from "./annotate.js";
 export { balancedFill } from "./balanced-fill.js";
 export { alternatives, flat, flow, forceBreak, isolated, looseLine, raw } from "./breaking.js";
-export { atRoot, dedent, literalline, markRoot, nestIfBreak, nestIfFlat, prefix, trim } from "./indentation.js";
+export {
+  atRoot,
+  dedent,
+  literalline,
+  markRoot,
+  nestIfBreak,
+  nestIfFlat,
+  prefix,
+  trim,
+} from "./indentation.js";
 export { inspect } from "./inspect.js";
 export {
   afterBreak,
@@ -57,5 +66,12 @@ export {
 export { render, renderChunks, type RenderOptions, renderRanges } from "./print/print.js";
 export type { AnnotatedRange } from "./print/ranges.js";
 export { flushTrailing, trailing } from "./trailing.js";
-export { printValue, type PrintValueOptions, type SelfPrinting, toDoc, type ValueOptions, valueToDoc } from "./value/print-value.js";
+export {
+  printValue,
+  type PrintValueOptions,
+  type SelfPrinting,
+  toDoc,
+  type ValueOptions,
+  valueToDoc,
+} from "./value/print-value.js";
 export { textWidth } from "./width.js";

@@ -168,12 +168,7 @@ function flatten(docs: readonly Doc[]): Part[] {
   return parts.slice();
 }
 
-function measuredNode(
-  kind: DocKind,
-  docs: readonly Doc[],
-  detail: unknown,
-  amount: number,
-): DocNode | null {
+function measuredNode(kind: DocKind, docs: readonly Doc[], detail: unknown, amount: number): DocNode | null {
   let width = 0;
   let head = 0;
   let flags = DocFlag.None;
@@ -202,12 +197,7 @@ function measuredNode(
 }
 
 /** A node around contents. An array that already holds only parts is used as it is. */
-export function containerNode(
-  kind: DocKind,
-  contents: Doc,
-  detail: unknown,
-  amount: number,
-): DocNode {
+export function containerNode(kind: DocKind, contents: Doc, detail: unknown, amount: number): DocNode {
   const docs = Array.isArray(contents) ? (contents as readonly Doc[]) : [toPart(contents)];
   return (
     measuredNode(kind, docs, detail, amount) ?? (measuredNode(kind, flatten(docs), detail, amount) as DocNode)

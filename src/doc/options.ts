@@ -3,6 +3,7 @@ export function checkOptions(taker: string, options: unknown, names: readonly st
   if (typeof options !== "object" || options === null)
     throw new TypeError(`${taker} takes an object of options (${names.join(", ")}), not ${String(options)}`);
   for (const name in options) {
-    if (!names.includes(name)) throw new TypeError(`${taker} has no option ${name}, only ${names.join(", ")}`);
+    if (!names.includes(name))
+      throw new TypeError(`${taker} has no option ${name}, only ${names.join(", ")}`);
   }
 }

@@ -59,7 +59,9 @@ test("empty brackets never break", () => {
 });
 
 test("render refuses options that it would otherwise ignore", () => {
-  expect(() => render("a", 40 as never)).toThrow("an object of options (width, useTabs, tabWidth, lineEnding, markup), not 40");
+  expect(() => render("a", 40 as never)).toThrow(
+    "an object of options (width, useTabs, tabWidth, lineEnding, markup), not 40",
+  );
   expect(() => render("a", { printWidth: 4 } as never)).toThrow("no option printWidth, only width,");
 });
 

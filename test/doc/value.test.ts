@@ -22,7 +22,10 @@ test.each(
     [Object.defineProperty([1], 0, { get: expect.unreachable }), "[[Accessor]]"],
     [Object.assign(new Array(2 ** 31), { 1: "a", 2: "b" }), '[<1 empty>, "a", "b", <2147483645 empty>]'],
     [[new Date(NaN), Object(1), new ArrayBuffer(1)], "[Date(invalid), Number(1), ArrayBuffer [0]]"],
-    [[new URL("file:///a"), new WeakMap(), Object.create(Map.prototype)], '[URL("file:///a"), WeakMap {}, Map {}]'],
+    [
+      [new URL("file:///a"), new WeakMap(), Object.create(Map.prototype)],
+      '[URL("file:///a"), WeakMap {}, Map {}]',
+    ],
     [Object.assign(new Error("a", { cause: 1 }), { code: 2 }), 'Error("a") { code: 2, cause: 1 }'],
     [["\x1b\x9b", Symbol("\x1b")], '["\\u001b\\u009b", Symbol(\\u001b)]'],
     [runInNewContext("[new Map([[1, {}]]), /a/]"), "[Map { 1 => {} }, /a/]"],
@@ -56,7 +59,18 @@ test("stops at a depth", () => {
 test("stops at a number of items", () => {
   const value = [[1, 2, 3], new Set("abcd"), "unseen"];
   expect(printValue(value, { maxItems: 2 })).toBe('[[1, 2, … 1 more], Set { "a", "b", … 2 more }, … 1 more]');
-  expect(printValue({ a: new Map([[1, 2], [3, 4]]), b: 1 }, { maxItems: 1 })).toBe("{ a: Map { 1 => 2, … 1 more }, … 1 more }");
+  expect(
+    printValue(
+      {
+        a: new Map([
+          [1, 2],
+          [3, 4],
+        ]),
+        b: 1,
+      },
+      { maxItems: 1 },
+    ),
+  ).toBe("{ a: Map { 1 => 2, … 1 more }, … 1 more }");
 });
 
 test("takes an indent", () => {
@@ -74,11 +88,15 @@ describe("colours", () => {
   test("take no room", () => {
     const value = { words: ["alpha", "beta"], numbers: new Set([100, 200n, null]) };
     for (let width = 0; width < 70; width++)
-      expect(stripVTControlCharacters(printValue(value, { width, colors: true }))).toBe(printValue(value, { width }));
+      expect(stripVTControlCharacters(printValue(value, { width, colors: true }))).toBe(
+        printValue(value, { width }),
+      );
   });
 
   test("can be HTML", () => {
-    expect(render(valueToDoc(["<"]), { markup: html() })).toBe('[<span class="string">&quot;&lt;&quot;</span>]');
+    expect(render(valueToDoc(["<"]), { markup: html() })).toBe(
+      '[<span class="string">&quot;&lt;&quot;</span>]',
+    );
   });
 });
 
@@ -109,4 +127,6 @@ test.each<[string, object]>([
   ["maxItems must be", { maxItems: "3" }],
   ["indent must be", { indent: Infinity }],
   ["ansi takes a theme", { colors: "yes" }],
-])("bad options are refused: %s", (message, options) => expect(() => printValue(1, options)).toThrow(message));
+])("bad options are refused: %s", (message, options) =>
+  expect(() => printValue(1, options)).toThrow(message),
+);

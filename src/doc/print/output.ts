@@ -107,7 +107,8 @@ export class PrintOutput extends Output {
     const before = pieces.slice(first).join("");
     trimBefore(pieces, pieces.length, first);
     const after = pieces.slice(first).join("");
-    const isBlank = first === pieces.length ? false : (pieces[first] || (pieces[first - 1] ?? "\n")).endsWith("\n");
+    const isBlank =
+      first === pieces.length ? false : (pieces[first] || (pieces[first - 1] ?? "\n")).endsWith("\n");
     this.column -= isBlank && !this.isHeld ? this.realColumn : textWidth(before.slice(after.length));
   }
 

@@ -28,7 +28,8 @@ function painterFor({ markup }: RenderOptions): Painter | null {
 }
 
 function* chunksOf(printer: Printer): Generator<string, void, undefined> {
-  for (let chunk = printer.nextChunk(); chunk !== null; chunk = printer.nextChunk()) if (chunk !== "") yield chunk;
+  for (let chunk = printer.nextChunk(); chunk !== null; chunk = printer.nextChunk())
+    if (chunk !== "") yield chunk;
 }
 
 function textOf(printer: Printer): string {
@@ -49,7 +50,10 @@ export function renderChunks(doc: Doc, options: RenderOptions = {}): Generator<s
 }
 
 /** The text of `render`, and where in it each annotated document went. */
-export function renderRanges(doc: Doc, options: LayoutOptions = {}): { text: string; ranges: AnnotatedRange[] } {
+export function renderRanges(
+  doc: Doc,
+  options: LayoutOptions = {},
+): { text: string; ranges: AnnotatedRange[] } {
   checkOptions("renderRanges", options, LAYOUT_OPTIONS);
   const finder = new RangeFinder();
   return { text: textOf(printerFor(doc, options, finder)), ranges: finder.ranges };

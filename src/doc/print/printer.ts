@@ -12,7 +12,9 @@ import type { PrintOutput } from "./output.js";
 import { isLocal, Ruler } from "./ruler.js";
 
 /** Text that waits for the end of the line, with the settings of the place where it stood. */
-type Waiting = Pick<PrintFrame, "indent" | "margin" | "mode" | "group" | "paint"> & { readonly node: DocNode };
+type Waiting = Pick<PrintFrame, "indent" | "margin" | "mode" | "group" | "paint"> & {
+  readonly node: DocNode;
+};
 
 /** Renders every builder: those that look at what follows them here, and the local ones in `Renderer`. */
 export class Printer extends Renderer<PrintFrame, PrintOutput> {
@@ -91,7 +93,9 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
       }
       default:
         if (isLocal(node.kind)) return this.startLocal(frame, node);
-        return node.kind < DocKind.Concat ? this.start(frame, node) : this.setUp(frame.push(node.parts), node);
+        return node.kind < DocKind.Concat
+          ? this.start(frame, node)
+          : this.setUp(frame.push(node.parts), node);
     }
   }
 
@@ -107,7 +111,8 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
       case DocKind.NestIfBreak:
       case DocKind.NestIfFlat:
         if (frame.group !== null) frame.group.room = NEVER_FITS;
-        if (node.amount === 0 || this.isBroken(frame, node) !== (node.kind === DocKind.NestIfBreak)) return frame;
+        if (node.amount === 0 || this.isBroken(frame, node) !== (node.kind === DocKind.NestIfBreak))
+          return frame;
         return frame.moveTo(margin.stepTo(frame.indent + node.amount));
       case DocKind.Prefix: {
         const prefix = this.output.prefixAt(frame.indent, margin.prefix, node.detail as string);
@@ -203,7 +208,13 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
   }
 
   /** Prints some of `parts` flat, or returns the frame that will. */
-  private startFlat(frame: PrintFrame, parts: readonly Part[], index: number, end: number, mode: Mode): PrintFrame {
+  private startFlat(
+    frame: PrintFrame,
+    parts: readonly Part[],
+    index: number,
+    end: number,
+    mode: Mode,
+  ): PrintFrame {
     if (mode === Mode.Flat && this.output.observer === null) {
       this.flatWriter.write(parts, index, end);
       return frame;
@@ -242,7 +253,9 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
   private flatModeOf(part: Part): Mode {
     if (typeof part === "string") return Mode.Flat;
     if (!this.isPlain(part)) return Mode.Fitted;
-    return part.kind < DocKind.Concat || (part.width <= this.room && !this.testsNextGroup) ? Mode.Flat : Mode.Fitted;
+    return part.kind < DocKind.Concat || (part.width <= this.room && !this.testsNextGroup)
+      ? Mode.Flat
+      : Mode.Fitted;
   }
 
   /** Decides an item of a `flow`, and the separator after it. */

@@ -81,7 +81,8 @@ function firstOf<T>(items: Iterable<T>, count: number): T[] {
   return first;
 }
 
-const withRest = (docs: Doc[], left: number): Doc[] => (left > 0 ? [...docs, remark(`… ${left} more`)] : docs);
+const withRest = (docs: Doc[], left: number): Doc[] =>
+  left > 0 ? [...docs, remark(`… ${left} more`)] : docs;
 
 /** On one line, or an item per line with a trailing comma. */
 function list(open: Doc, items: Doc[], close: string, { indent }: ShapeSettings): Doc {
@@ -125,7 +126,10 @@ function arrayShape(title: Doc, array: ArrayLike<unknown>, settings: ShapeSettin
 
 function setShape(title: Doc, set: Set<unknown>, settings: ShapeSettings): Shape {
   const values = firstOf(set, settings.maxItems);
-  return { values, assemble: (docs) => list([title, "{"], withRest(docs, set.size - values.length), "}", settings) };
+  return {
+    values,
+    assemble: (docs) => list([title, "{"], withRest(docs, set.size - values.length), "}", settings),
+  };
 }
 
 function mapShape(title: Doc, map: Map<unknown, unknown>, settings: ShapeSettings): Shape {
@@ -181,13 +185,14 @@ export function shapeOf(object: object, settings: ShapeSettings): Shape {
   if (Array.isArray(object)) return arrayShape(name === "Array" ? "" : title, object, settings);
   if (name === "Object") return recordShape("", object, enumerableKeys(object), settings);
   if (ArrayBuffer.isView(object) && "length" in object)
-    return arrayShape(title, object as ArrayLike<unknown>, settings);
+    return arrayShape(title, object as Uint8Array, settings);
   switch (Object.prototype.toString.call(object).slice("[object ".length, -1)) {
     case "Set":
       if (accepts(Set.prototype.values, object)) return setShape(title, object as Set<unknown>, settings);
       break;
     case "Map":
-      if (accepts(Map.prototype.values, object)) return mapShape(title, object as Map<never, never>, settings);
+      if (accepts(Map.prototype.values, object))
+        return mapShape(title, object as Map<never, never>, settings);
       break;
     case "ArrayBuffer":
       return arrayShape(title, bytesOf(object as ArrayBuffer), settings);
@@ -211,4 +216,5 @@ export function shapeOf(object: object, settings: ShapeSettings): Shape {
 }
 
 /** A buffer that was transferred has no bytes, and cannot be viewed. */
-const bytesOf = (buffer: ArrayBuffer): ArrayLike<number> => (buffer.byteLength > 0 ? new Uint8Array(buffer) : []);
+const bytesOf = (buffer: ArrayBuffer): ArrayLike<number> =>
+  buffer.byteLength > 0 ? new Uint8Array(buffer) : [];
