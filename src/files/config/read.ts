@@ -233,9 +233,8 @@ function readText(path: string): string {
   }
 }
 
-/** Reads the config file at an absolute path. Throws a `ConfigError`. */
-export function readConfigFile(path: string): ConfigFile {
-  const text = readText(path);
+/** Reads the config file at an absolute path, or `text` as if it stood there. Throws a `ConfigError`. */
+export function readConfigFile(path: string, text: string = readText(path)): ConfigFile {
   const document = parseToml(text, path);
   return new ConfigReader(path, keyLines(text)).read(document);
 }

@@ -6,6 +6,7 @@ import { ConfigError, type Problem } from "../errors.js";
 import { extensionOf, hasOwnExtension, type Language, languageOf } from "../language.js";
 import { otherFormatOf } from "../other-formats.js";
 import { isFolder, realPath } from "../paths.js";
+import type { ConfigFinder } from "./find.js";
 import { Ignoring } from "./ignoring.js";
 import { checkSetting, isTable } from "./keys.js";
 import { type Layer, type Merged, mergeLayers, type Origin } from "./merge.js";
@@ -89,11 +90,16 @@ export class ConfigResolver {
   private readonly prioritizeFile: boolean;
   private readonly extensions: readonly string[] | undefined;
 
-  constructor({ config, config_dir, prioritize_config_file, extensions, ...settings }: ConfigOptions = {}) {
+  /** `finder` can stand in for the disk, to try configs that are not written yet. */
+  constructor(
+    { config, config_dir, prioritize_config_file, extensions, ...settings }: ConfigOptions = {},
+    finder?: ConfigFinder,
+  ) {
     this.caller = callerLayer("caller", settings);
     this.source = new ConfigSource(
       config ? this.locate(config) : config === false ? false : undefined,
       config_dir === undefined ? undefined : realPath(config_dir),
+      finder,
     );
     this.prioritizeFile = prioritize_config_file ?? false;
     this.ignoring = new Ignoring(this.source, settings.ignore, this.prioritizeFile);

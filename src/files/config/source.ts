@@ -8,13 +8,13 @@ export type FoundConfig = ConfigFile | ConfigError | undefined;
 
 /** Which config governs a real folder: the nearest, unless the caller fixed the file or the start of the search. */
 export class ConfigSource {
-  private readonly finder = new ConfigFinder();
   private readonly outerConfigs = new Map<string, FoundConfig>();
 
   constructor(
     /** False for no config at all. */
     private readonly fixedPath: string | false | undefined,
     private readonly searchStart: string | undefined,
+    private readonly finder: ConfigFinder = new ConfigFinder(),
   ) {}
 
   configFor(folder: string): FoundConfig {
