@@ -7,7 +7,8 @@ const HELP_COLUMN = 31;
 const INTRODUCTION = `Formats Julia code, without changing what it means.
 
 Usage: jlformat [flags] [paths]   With no path, or -, read standard input
-       jlformat lsp [--stdio]     Run the language server`;
+       jlformat lsp [--stdio]     Run the language server
+       jlformat init [folder]     Work out and write the config of a project`;
 
 const CONCLUSION = `Every option of .formatter.toml is a flag too, such as --margin=80.
 Exit status: 0 success, 1 --check found changes, 2 error.`;

@@ -12,6 +12,9 @@ export const EXIT = { success: 0, wouldChange: 1, error: 2 } as const;
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
 
+const INIT_HINT =
+  "If another formatter or version wrote this code, jlformat init finds the settings that match it.";
+
 type Status = RunResult["status"];
 
 /** Tells the user how a run goes, and keeps the score. */
@@ -26,6 +29,8 @@ export class Reporter {
   private done = 0;
   private nextProgressTime = Date.now() + PROGRESS_DELAY_MS;
   private showsProgress = false;
+  /** Whether a file changed for which nobody chose a `compat`. */
+  private mayNeedInit = false;
 
   constructor(
     private readonly command: Command,
@@ -58,11 +63,12 @@ export class Reporter {
     if (this.command.annotate && this.command.mode !== "print") this.stdout.write(annotateProblem(problem));
   }
 
-  result({ path, status, errors, warnings, text }: RunResult): void {
+  result({ path, status, errors, warnings, text, options }: RunResult): void {
     const { mode, verbosity, diff, annotate } = this.command;
     const { paint } = this.stderr;
     this.counts[status]++;
     this.done++;
+    this.mayNeedInit ||= status === "changed" && !options?.compat && this.command.config.style === undefined;
     for (const warning of warnings) this.problem(warning);
     if (this.isVerbose || (status === "changed" && mode === "check" && verbosity !== "quiet")) {
       const counter = this.isVerbose ? paint("dim", `[${this.done}/${this.total}] `) : "";
@@ -94,6 +100,8 @@ export class Reporter {
         });
       const hint = foundChanges ? " To fix that, run again with --inplace instead of --check." : "";
       this.write(`${this.stderr.paint("bold", `${parts.join(", ")}.`)}${hint}\n`);
+      if (foundChanges && this.mayNeedInit && this.stderr.isTerminal)
+        this.write(`${this.stderr.paint("dim", INIT_HINT)}\n`);
     }
     return this.counts.error > 0 ? EXIT.error : foundChanges ? EXIT.wouldChange : EXIT.success;
   }

@@ -12,9 +12,12 @@ import { readBytes } from "./read.js";
 import type { Found } from "./walk.js";
 
 /** What is to become of one path: either a job must run, or the outcome is known already. */
-export type Step = { readonly path: string; readonly warnings: readonly Problem[] } & (
-  { readonly job: Job; readonly bytes: number; readonly real: string } | { readonly outcome: Outcome }
-);
+export type Step = {
+  readonly path: string;
+  readonly warnings: readonly Problem[];
+  /** Those in force, for a file that is not skipped. */
+  readonly options?: Options;
+} & ({ readonly job: Job; readonly bytes: number; readonly real: string } | { readonly outcome: Outcome });
 
 export interface PlanContext {
   readonly resolver: ConfigResolver;
@@ -54,7 +57,9 @@ function planFile({ path, real, stats }: Found & { kind: "file" }, context: Plan
   const job = { path, language, options, keep: context.keep, isFromWalk: !context.named.has(path) };
   // A pipe can be read only once.
   const outcome = stats.isFile() ? context.cache?.lookUp(job) : undefined;
-  return outcome ? { path, warnings, outcome } : { path, warnings, job, bytes: stats.size, real };
+  return outcome
+    ? { path, warnings, options, outcome }
+    : { path, warnings, options, job, bytes: stats.size, real };
 }
 
 export function planStep(found: Found, context: PlanContext): Step {

@@ -26,7 +26,7 @@ function checkSize(path: string, bytes: number): void {
     // Three bytes of UTF-8 are the most that one UTF-16 code unit takes, so anything longer is over the limit.
     if (bytes > 3 * MAX_INPUT_LENGTH) throw new LimitError("size");
   } else if (bytes > MAX_NOTEBOOK_LENGTH) {
-    throw new LimitError("size");
+    throw new LimitError("size", 1, MAX_NOTEBOOK_LENGTH);
   }
 }
 

@@ -12,6 +12,7 @@ import { replaceFile } from "./write.js";
 export interface RunResult extends Outcome {
   readonly path: string;
   readonly warnings: readonly Problem[];
+  readonly options?: Step["options"];
 }
 
 export interface RunObserver {
@@ -122,7 +123,7 @@ export async function runFiles(
       const wasWritten = write && outcome.status === "changed" && "real" in step;
       const stray = wasWritten ? checkWrite(step.path, step.real) : [];
       const warnings = [...step.warnings, ...(outcome.warnings ?? []), ...stray];
-      await observer.onResult({ ...outcome, path: step.path, warnings });
+      await observer.onResult({ ...outcome, path: step.path, warnings, options: step.options });
       if (fail_fast && outcome.status === "error") break;
     }
   } finally {

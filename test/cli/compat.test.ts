@@ -109,3 +109,17 @@ describe("compat", () => {
     });
   });
 });
+
+test("with break_long_lines, the Runic style takes a margin from any source", () => {
+  const input = "blend(red_channel, green_channel, blue_channel)\n";
+  const broken = "blend(\n    red_channel, green_channel, blue_channel\n)\n";
+  const { run, write } = project({ ".formatter.toml": 'style = "runic"\nmargin = 45' });
+  expect(run("", { input })).toMatchObject({ stdout: input, stderr: expect.stringContaining("no effect") });
+  expect(run("--break-long-lines --print-config").stdout).toMatch(/^margin = 45 /m);
+  expect(run("--break-long-lines", { input })).toMatchObject({
+    stdout: expect.stringMatching(/^blend\(\n/),
+    stderr: "",
+  });
+  write({ ".formatter.toml": 'compat = "Runic 1.10"\nbreak_long_lines = true' });
+  expect(run("--margin=46", { input }).stdout.replace(",\n)", "\n)")).toBe(broken);
+});

@@ -1,3 +1,4 @@
+import { truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { formatFile, formatPaths } from "../../src/files/index.js";
 import { project } from "./project.js";
@@ -124,6 +125,14 @@ test.each([
   const { run, read } = project({ "a.ipynb": text });
   expect(run("-i a.ipynb")).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   expect(read("a.ipynb")).toBe(text);
+});
+
+test("outputs may make a notebook larger than code can be, up to a limit of its own", () => {
+  const output = "A".repeat(33 * 1024 * 1024);
+  const { run, read, path } = project({ "a.ipynb": notebook(["a =1"], { output }), "b.ipynb": "" });
+  truncateSync(path("b.ipynb"), 257 * 1024 * 1024);
+  expect(run("-i a.ipynb b.ipynb").stderr).toBe("b.ipynb: the input is larger than the limit of 256 MB\n");
+  expect(read("a.ipynb") === notebook(["a = 1"], { output })).toBe(true);
 });
 
 test("the library takes notebooks as the command does", async () => {

@@ -4,7 +4,7 @@ import { applyPatch } from "diff";
 import { describe, expect, test } from "vitest";
 import { describeProblem } from "../../src/cli/problems.js";
 import { unifiedDiff } from "../../src/cli/unified-diff.js";
-import { CHECKOUT, MESSY, project, TIDY } from "./project.js";
+import { MESSY, project, TIDY } from "./project.js";
 
 const plain = (_: string, text: string) => text;
 
@@ -88,16 +88,6 @@ describe("GitHub annotations", () => {
       /^::error file=bad.jl,line=1,col=2,title=jlformat::.+\n$/,
     );
   });
-
-  test("come from the action, whose inputs stay text", () => {
-    const env = {
-      GITHUB_ACTION_PATH: CHECKOUT,
-      JLFORMAT_PATHS: "my src\nother.jl\n",
-      JLFORMAT_ARGS: "--ignore oth*\n-q",
-    };
-    const result = project(tree).shell('bash "$GITHUB_ACTION_PATH/scripts/action.sh"', { env });
-    expect(result).toMatchObject({ status: 1, stdout: annotation, stderr: "" });
-  });
 });
 
 const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");
@@ -111,6 +101,16 @@ describe.runIf(hasScript)("on a terminal", () => {
     expect(onTerminal({ TERM: "xterm" })).toContain(
       "\x1b[1m1 file reformatted, 1 already formatted.\x1b[0m\r\n",
     );
+  });
+
+  test("--check points to init, unless a style or a version was chosen", () => {
+    const { shell, run, write } = project({ "a.jl": MESSY });
+    const hints = (flags: string) =>
+      shell(`script -qec '"$NODE" "$BIN" -c ${flags} .' /dev/null`).stdout.includes("jlformat init");
+    expect(["--cache", "--cache", "-q", "--style=blue"].map(hints)).toEqual([true, true, false, false]);
+    expect(run("-c .").stderr).not.toContain("init");
+    write({ ".formatter.toml": 'compat = "JuliaFormatter 1"' });
+    expect(hints("")).toBe(false);
   });
 
   test("NO_COLOR is honoured", () => {

@@ -96,5 +96,3 @@ export class ConfigFinder extends ExplorerSync {
     this.misnamed.push({ name: "Warning", path, message: `not read as a config; rename it to ${intended}` });
   }
 }
-// The language server watches these.
-export { CONFIG_FILE_NAMES };
