@@ -17,6 +17,7 @@ import { pipesToCalls } from "./pipes.js";
 import { parenthesiseRangeOperands } from "./range-operands.js";
 import { shortCircuitsToIf } from "./short-circuit-to-if.js";
 import { canLengthen, lengthen, lengthensAt } from "./short-to-long.js";
+import { joinSign } from "./signed-numbers.js";
 import { inMacro, isInspected, isOpen, isPlainUse, Site, siteOf } from "./site.js";
 import { canBecomeIf, ternaryToIf } from "./ternary-to-if.js";
 import { annotateFields } from "./untyped-fields.js";
@@ -66,6 +67,10 @@ class Transformer {
       case Kind.Infix:
         return settings.pipe_to_function_call && isPlainUse(site, settings, quirks.rewritesPipesInMacros)
           ? pipesToCalls(node, room, root, quirks)
+          : node;
+      case Kind.Prefix:
+        return quirks.tightensUnaryOperators && isOpen(site, settings) && !(site & Site.Exponent)
+          ? joinSign(node)
           : node;
       case Kind.Range:
         return parenthesiseRangeOperands(node, settings);
@@ -118,7 +123,7 @@ class Transformer {
       return node;
     if (node.kind === Kind.DotCall && settings.quirks.broadcastCallsGetNoSemicolon) return node;
     if (site & Site.ShortBody && settings.quirks.shortDefinitionsGetNoSemicolon) return node;
-    return separateKeywords(node, settings.layout);
+    return separateKeywords(node, settings);
   }
 
   private withReturn(node: SyntaxNode, site: number): SyntaxNode {

@@ -1,4 +1,4 @@
-import type { Layout } from "../../styles/layout.js";
+import type { Settings } from "../../styles/settings.js";
 import { joinGaps, SPACE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
@@ -8,7 +8,7 @@ import { token, withGap } from "./build.js";
 const isKeywordArgument = (item: SyntaxNode): boolean => isPlainAssignment(item) && !isShortDefinition(item);
 
 /** `separate_kwargs_with_semicolon`: `f(a, k = 1)` becomes `f(a; k = 1)`. */
-export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNode {
+export function separateKeywords(call: SyntaxNode, { layout, quirks }: Settings): SyntaxNode {
   const { children } = call;
   const first = children.findIndex(isKeywordArgument);
   // `-(a; k = 1)` would negate a block.
@@ -26,11 +26,15 @@ export function separateKeywords(call: SyntaxNode, { lists }: Layout): SyntaxNod
     if (rest.length > 0 || gap.hasComment) keywords.push(token(Kind.Comma, ",", semicolon, gap));
     for (const item of rest) keywords.push(item);
   }
+  // Where a comma after the `;` would stay, one that was written before there was a `;` still goes.
+  const last = keywords[keywords.length - 1];
+  if (quirks.keywordsKeepTheirComma && !parameters && last.kind === Kind.Comma && !last.gap.hasComment)
+    keywords.pop();
   const head = children.slice(0, first);
   const comma = head[first - 1].kind === Kind.Comma ? head.pop() : undefined;
   const { gap } = keywords[0];
   // After the opener of an aligned list no line breaks, unless for a comment, which the `;` then follows.
-  const isAligned = !comma && lists === "aligned";
+  const isAligned = !comma && layout.lists === "aligned";
   const followsComment = isAligned && gap.hasLineComment;
   if (followsComment || (isAligned && !gap.hasComment)) keywords[0] = withGap(keywords[0], SPACE_GAP);
   else if (!comma && gap.text.startsWith("#")) keywords[0] = withGap(keywords[0], joinGaps(SPACE_GAP, gap));

@@ -40,18 +40,20 @@ export enum Site {
   LoopBody = 1 << 14,
   /** The right side of a short definition. */
   ShortBody = 1 << 15,
+  /** Right of `^`, where a literal integer has a meaning of its own. */
+  Exponent = 1 << 16,
   /** The first factor of `(a)x`, which cannot be a block. */
-  Coefficient = 1 << 16,
+  Coefficient = 1 << 17,
   /** Directly in `T{…}`. */
-  TypeItem = 1 << 17,
+  TypeItem = 1 << 18,
   /** What an assignment assigns to, a definition defines or a docstring describes. */
-  Signature = 1 << 18,
+  Signature = 1 << 19,
   /** The last part of a ternary. */
-  LadderTail = 1 << 19,
+  LadderTail = 1 << 20,
   /** The body of a struct. */
-  Fields = 1 << 20,
+  Fields = 1 << 21,
   /** Directly after `:` or `$`, which take only one name: `:@A.b` is not `:A.@b`. */
-  AfterSigil = 1 << 21,
+  AfterSigil = 1 << 22,
 }
 
 /** Whether no macro and no quote can see the code, so that only its meaning matters. */
@@ -138,7 +140,7 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Parens:
       return (
         inherited |
-        (site & (Site.Signature | Site.Argument | Site.Literal | Site.Coefficient)) |
+        (site & (Site.Signature | Site.Argument | Site.Literal | Site.Coefficient | Site.Exponent)) |
         Site.Definable
       );
     case Kind.ParenBlock:
@@ -149,6 +151,8 @@ export function siteOf(parent: SyntaxNode, index: number, site: number): number 
     case Kind.Tuple:
     case Kind.BareTuple:
       return inherited | (site & Site.Signature);
+    case Kind.Infix:
+      return index === 2 && parent.children[1].kind === Kind.PowerOp ? inherited | Site.Exponent : inherited;
     case Kind.Juxtaposition:
       return index < parent.children.length - 1 ? inherited | Site.Coefficient : inherited;
     case Kind.Curly:

@@ -25,6 +25,8 @@ export enum Role {
   Argument,
   /** The whole of a `:(…)` or of an argument of `@static`, whose form is known to matter. */
   Literal,
+  /** Right of `^`. */
+  Exponent,
   /** A statement whose value nothing reads. */
   Discarded,
   /** Directly in a struct. */
@@ -90,6 +92,8 @@ export function roleOfChild(parent: SyntaxNode, index: number, parentRole: Role)
       return macroBaseName(parent.children[0]) === "static" ? Role.Literal : Role.Argument;
     case Kind.Quoted:
       return Role.Literal;
+    case Kind.Infix:
+      return index === 2 && parent.children[1].kind === Kind.PowerOp ? Role.Exponent : Role.Value;
     case Kind.Assignment:
       return index === 0 && parent.children[1].kind === Kind.Equals ? Role.Signature : Role.Value;
     case Kind.Where:

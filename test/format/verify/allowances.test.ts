@@ -335,6 +335,7 @@ describe("JuliaFormatter 1", () => {
   const options = { compat: "JuliaFormatter 1" };
   test.each<Pair>([
     ["a; b", "a;\nb;"],
+    ["y = - 2 * - .5", "y = -2 * -0.5"],
     ["#=\n  a\n=#\nx", "#=\n      a\n    =#\nx"],
   ])("alone may turn %j into %j", (input, output) => {
     expect([verdict(input, output, options), verdict(input, output)]).toEqual(["accepted", "refused"]);
@@ -342,6 +343,12 @@ describe("JuliaFormatter 1", () => {
 
   test.each<Pair>([
     ["a;\nb", "a;\nb;"],
+    ["- 2", "-3"],
+    ["- 2", "+2"],
+    ["- 2.0", "-2.0f0"],
+    ["- 9223372036854775808", "-9223372036854775808"],
+    ["x^(- 2)", "x^(-2)"],
+    ["@m(- 2)", "@m(-2)"],
     ["a; b;", "a;\nb"],
     ["#=\n  a  b\n=#\nx", "#=\n  a b\n=#\nx"],
   ])("may not turn %j into %j", (input, output) => {

@@ -11,6 +11,7 @@ import { pipeToFunctionCall } from "./pipe-to-function-call.js";
 import { runicEmptyParameters, runicLambdaComma } from "./runic-separators.js";
 import { separateKwargsWithSemicolon } from "./separate-kwargs-with-semicolon.js";
 import { shortCircuitToIf } from "./short-circuit-to-if.js";
+import { signedNumbers } from "./signed-numbers.js";
 import { sortImports } from "./sort-imports.js";
 
 export const ALLOWANCES: readonly Allowance[] = [
@@ -26,6 +27,7 @@ export const ALLOWANCES: readonly Allowance[] = [
   separateKwargsWithSemicolon,
   shortCircuitToIf,
   shortToLongFunctionDef,
+  signedNumbers,
   sortImports,
   runicDocMacro,
   runicEmptyParameters,
