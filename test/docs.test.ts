@@ -15,7 +15,7 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-test.each(["docs/doc-library.md", "docs/library.md", "docs/styles.md"])(
+test.each(["docs/doc-library.md", "docs/doc-local-layout.md", "docs/library.md", "docs/styles.md"])(
   "each example in %s prints what the page shows",
   (path) => {
     const examples = Array.from(read(path).matchAll(/```js\n(.*?)```\n\n```text\n(.*?)```/gs));
