@@ -1,12 +1,7 @@
 import { hardlineAt, verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
-
-/** A stretch of the source that is copied as it is. */
-export interface Region {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Region } from "../edits.js";
 
 const hardlines: Doc[] = [];
 

@@ -4,8 +4,8 @@ import { isBlockForm, isClause, Kind } from "../../syntax/kind.js";
 import { Flag, gapStart, type SyntaxNode } from "../../syntax/node.js";
 import { indentationEnd } from "../../syntax/string-value.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
+import type { Region } from "../edits.js";
 import { partsOfBlockForm } from "./blocks.js";
-import type { Region } from "./editor.js";
 import { partsOfList } from "./lists.js";
 
 const TOGGLE = /(#!? (?:runic|format)): (on|off)\b/;

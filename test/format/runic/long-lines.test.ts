@@ -118,6 +118,10 @@ describe("operators", () =>
       "is_dark_enough ? crimson_pigment : ivy",
       "is_dark_enough ?\n    crimson_pigment :\n    ivy",
     ],
+    "a ladder of them has a rung on each line": [
+      "is_dark ? crimson : a ? 1 : b ? 2 : 3",
+      "is_dark ? crimson :\n    a ? 1 :\n    b ? 2 :\n    3",
+    ],
     "a condition is indented twice": [
       "if is_dark_enough && is_dry_enough\n    1\nend",
       "if is_dark_enough &&\n        is_dry_enough\n    1\nend",

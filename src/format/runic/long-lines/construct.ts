@@ -13,8 +13,10 @@ export enum Shape {
   Brackets,
   /** All joints or none: items, the branches of a ternary, statements. */
   Stacked,
-  /** Each joint only if what follows needs it: operands, names, numbers. */
+  /** Each joint only if what follows needs it: names, numbers, packed items. */
   Filled,
+  /** The same after operators. An operand whose brackets must open anyway stays with its operator. */
+  Operands,
   /** After `=` or `=>`, where opening the value's brackets is the better break. */
   Value,
   /** After the `=` of a short definition, whose body is better whole on the next line. */

@@ -78,7 +78,7 @@ class LineDocument {
       while (reaches.length < i) reaches.push(reachTo(firstJointOf(construct).from));
     }
     return row.map((construct, i) =>
-      construct.shape <= Shape.Stacked
+      construct.shape === Shape.Brackets || construct.shape === Shape.Stacked
         ? this.stacked(construct, reaches[i] ?? reach)
         : this.filled(construct, reaches[i] ?? reach),
     );
@@ -123,16 +123,16 @@ class LineDocument {
     const joint = joints[index];
     const fitsBelow = (reach: Reach): boolean => joint.indent + this.distance(joint.to, reach) <= this.margin;
     let inner = widestIn(rows[index + 1]);
-    if (inner === undefined) return whole;
+    if (inner === undefined || shape === Shape.Filled) return whole;
     if (fitsBelow(whole)) {
       const opens = shape === Shape.Value && inner.shape === Shape.Brackets && sizeOf(inner) > SHORT;
       return opens ? reachTo(inner.joints[0].from) : whole;
     }
     while (!fitsBelow(reachTo(inner.joints[0].from)) && inner.rows[0].length > 0)
       inner = widestIn(inner.rows[0]) as Construct;
-    // Runic does not move a list with the line that it starts on, so its closer would stand left of its head.
-    const wouldJut = inner.shape === Shape.Brackets && inner.joints[1].indent < joint.indent;
-    return wouldJut || shape !== Shape.Filled ? reachTo(inner.joints[0].from) : whole;
+    // Runic does not move a list with the line that it starts on, so after a break its closer would jut out.
+    const startsHere = shape !== Shape.Operands || inner.shape === Shape.Brackets;
+    return startsHere ? reachTo(inner.joints[0].from) : whole;
   }
 }
 

@@ -2,8 +2,7 @@
 import { render } from "../../../doc/render/render.js";
 import { textWidth } from "../../../doc/width.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import { applyEdits, type Edit } from "../../edits.js";
-import type { Region } from "../editor.js";
+import { applyEdits, type Edit, type Region } from "../../edits.js";
 import { lowerToplevel } from "../toplevel.js";
 import type { WalkOptions } from "../walk.js";
 import { lineDocument } from "./document.js";

@@ -38,6 +38,14 @@ const isTiny = ({ start, end }: SyntaxNode): boolean => end - start <= 2;
 /** Runic lays out a block the same wherever it starts, so one on a line of its own would look misplaced. */
 const staysWithOperator = (operand: SyntaxNode): boolean => isBlockForm(operand.kind) || isBlockLike(operand);
 
+/** The parts of `a ? b : c ? d : e`, as one run. */
+function ladderOf(ternary: SyntaxNode): SyntaxNode[] {
+  const parts: SyntaxNode[] = [];
+  let rest = ternary;
+  for (; rest.kind === Kind.Ternary; rest = lastChild(rest)) parts.push(...rest.children.slice(0, -1));
+  return [...parts, rest];
+}
+
 export class JointFinder {
   /** False in a generator's element whose lists Runic's versions would indent in different ways. */
   private opensLists = true;
@@ -78,9 +86,9 @@ export class JointFinder {
       case Kind.Or:
       case Kind.Comparison:
         if (isSyntacticOperator(children[1]) || children[1].text === "^") return this.inEach(children);
-        return this.inOperands(node, children[1].kind === Kind.PairOp ? Shape.Value : Shape.Filled);
+        return this.inOperands(node, children[1].kind === Kind.PairOp ? Shape.Value : Shape.Operands);
       case Kind.Ternary:
-        return this.split(children, Shape.Stacked, AFTER_COLON, (branch) =>
+        return this.split(ladderOf(node), Shape.Stacked, AFTER_COLON, (branch) =>
           this.split(branch, Shape.Filled, AFTER_QUESTION),
         );
       case Kind.Generator:

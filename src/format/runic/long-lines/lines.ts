@@ -2,7 +2,7 @@
 import { textWidth } from "../../../doc/width.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import type { Region } from "../editor.js";
+import type { Region } from "../../edits.js";
 import type { Line } from "./construct.js";
 
 /** The index of the first item that passes a test, which all later ones pass too. */
