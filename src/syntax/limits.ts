@@ -11,7 +11,8 @@ export const MAX_NESTING = 200;
 export const MAX_TREE_HEIGHT = 5 * MAX_NESTING;
 
 const MESSAGES = {
-  size: (_line: number, maxLength: number) => `the input is larger than the limit of ${maxLength / 1024 / 1024} MB`,
+  size: (_line: number, maxLength: number) =>
+    `the input is larger than the limit of ${maxLength / 1024 / 1024} MB`,
   tokens: () => `the input has more than the limit of ${MAX_TOKENS / 1e6} million tokens in one piece`,
   nesting: (line: number) =>
     `the code at line ${line} is nested deeper than the limit of ${MAX_NESTING} levels, or ${MAX_TREE_HEIGHT} counting operators`,

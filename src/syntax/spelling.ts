@@ -1,7 +1,7 @@
 /** Where Julia's reading hangs on a line break, a comma or a bracket that would elsewhere mean nothing. */
 import { isMacroCall, isNumber, Kind } from "./kind.js";
 import { Flag, lastChild, type SyntaxNode } from "./node.js";
-import { isOpenEnded, lastToken, withoutParens } from "./queries.js";
+import { isOpenEnded, lastToken, macroBaseName, withoutParens } from "./queries.js";
 
 /** The `:` of `x[:]`. Only a closing token may follow it, so it cannot end a line outside parentheses. */
 export const isLoneColon = ({ kind, text }: SyntaxNode): boolean => kind === Kind.Operator && text === ":";
@@ -19,6 +19,15 @@ export const wasTwoOperators = ({ text }: SyntaxNode, next: SyntaxNode): boolean
 /** A string, even in parentheses, documents a statement on the next line. */
 export const canBeDocstring = (statement: SyntaxNode): boolean =>
   withoutParens(statement).kind === Kind.String;
+
+/** Whether it ends in `@doc "text"`, which documents the next line unless a `;` comes first. */
+export function endsInOpenDocMacro(statement: SyntaxNode): boolean {
+  for (let node = statement; node.children.length > 0; node = lastChild(node)) {
+    const { kind, children } = node;
+    if (kind === Kind.MacroCall && children.length === 2 && macroBaseName(children[0]) === "doc") return true;
+  }
+  return false;
+}
 
 /** Whether it reads the same with a bracket put around it. `{break}` is an error, and `{return a,}` has no end. */
 export const canBeEnclosed = (node: SyntaxNode): boolean => !isOpenEnded(node) && !endsInLoneColon(node);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { withText } from "../../src/format/input.js";
 import { format, type StyleName } from "../../src/index.js";
 
 const STYLES: StyleName[] = ["default", "blue", "yas", "sciml", "minimal", "runic"];
@@ -76,6 +77,12 @@ test("output may be longer than the limit on input", () => {
   const item = `"${"x".repeat(1_000_000)}"`;
   const filler = `# ${"x".repeat(32 * 1024 * 1024 - 2_000_020)}\n`;
   expect(format(`${filler}f(${item},${item})`)).toHaveLength(filler.length + 2 * item.length + 16);
+});
+
+test("a stack that runs out after parsing is blamed on the deepest line", () => {
+  const overflow = (): string => `${overflow()}.`;
+  const error = expect.objectContaining({ name: "LimitError", limit: "nesting", line: 3 });
+  expect(() => withText("f(a)\ng(b,\n  [[c]])\nh(d)\n", overflow)).toThrow(error);
 });
 
 test("one statement of more than 8 million tokens is refused", () => {

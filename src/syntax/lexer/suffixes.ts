@@ -30,7 +30,7 @@ export function scanSuffix(scanner: Scanner, start: number): Suffix {
   const isInfix = scanner.followsValue();
   // `-ᵅx` and `f(a +ᵅ)` are valid only as they were read before.
   if (continuesName(codePointAt(text, end)) || (isInfix && isFollowedByNoOperand(text, end)))
-    return { end: oldEnd, isAmbiguous: true };
+    return { end: oldEnd, isAmbiguous: isInfix };
   const isSpaced = scanner.touchingKind() === undefined && scanner.codeAt(end) <= Code.Space;
   return { end, isAmbiguous: isInfix && !isSpaced };
 }

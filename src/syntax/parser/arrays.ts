@@ -1,6 +1,7 @@
 /** Square brackets and braces: vectors, indices, comprehensions and matrices. */
 import { isExpression, Kind } from "../kind.js";
-import { Flag, type SyntaxNode } from "../node.js";
+import type { SyntaxNode } from "../node.js";
+import { rightmostOperand } from "../queries.js";
 import { endsInLoneColon } from "../spelling.js";
 import { closerOf, listMode, parseItems, takeCloser } from "./brackets.js";
 import { parseGenerator } from "./generators.js";
@@ -56,6 +57,8 @@ class MatrixReader {
       if (p.token.kind === Kind.Comma)
         p.fail("an array cannot mix `,` with spaces or `;` between its elements");
       if (isLast) return;
+      // Without its `;`, the loop in `[a; for …]` would be a generator.
+      if (p.token.kind === Kind.ForKeyword) p.fragile(p.token);
       const element = parseItem(p);
       // In `[a -; b c]` the `-` is an element only while it touches what follows. The layouts know that of a `]`.
       const mustTouch =
@@ -88,13 +91,10 @@ function parseMatrix(p: Parser, children: SyntaxNode[], first: SyntaxNode, isBra
   return isBraces ? Kind.BracesCat : reader.dimension === 1 ? Kind.Vcat : Kind.Ncat;
 }
 
-/** A line break before the bracket of `[:]` is an error. An index on one line, like `x[:]`, never gets one. */
+/** A line break before the bracket of `[:]` is an error. The plain `x[:]` never gets one. */
 function freezeLoneColon(p: Parser, only: SyntaxNode, listKind: Kind): void {
   const isPlain =
-    listKind === Kind.Ref &&
-    p.previous.kind !== Kind.Comma &&
-    !only.gap.spansLines &&
-    !(only.flags & Flag.SpansLines);
+    listKind === Kind.Ref && p.previous === only && !only.gap.spansLines && !only.gap.hasComment;
   if (!isPlain && endsInLoneColon(only)) p.fragile(only);
 }
 
@@ -117,8 +117,8 @@ function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode, ou
       return listKind;
     }
     if (next === Kind.ForKeyword) {
-      // In `[-⏎for …]` only the line break keeps the `-` from negating a loop.
-      if (p.previous.kind === Kind.Operator) p.fragile(first);
+      // In `[-⏎for …]` and `[return @m⏎for …]` only the line break keeps the `for` from being a loop.
+      if (p.previous.kind === Kind.Operator || rightmostOperand(first).kind >= Kind.Return) p.fragile(first);
       p.mode = listMode(p.mode) & ~Mode.InIndex;
       children.push(parseGenerator(p, first));
       kind = isBraces ? Kind.Braces : Kind.Comprehension;

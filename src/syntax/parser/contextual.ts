@@ -18,7 +18,9 @@ function startsStatement({ index, mode, token, previous: { kind } }: Parser): bo
   if (mode !== Mode.Statement) return false;
   if (index === 0 || kind === Kind.Semicolon || kind === Kind.BeginKeyword || kind === Kind.QuoteKeyword)
     return true;
-  return startsLine(token) && !isOperatorToken(kind) && kind !== Kind.Comma;
+  const continues =
+    kind === Kind.Comma || (isOperatorToken(kind) && kind !== Kind.Prime && kind !== Kind.Ellipsis);
+  return startsLine(token) && !continues;
 }
 
 /** `typegroup` is a keyword since Julia 1.14 and a name before, so what stands around it decides. */

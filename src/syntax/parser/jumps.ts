@@ -23,7 +23,8 @@ function mayFollowJump(kind: Kind): boolean {
 
 function atLabel(p: Parser): boolean {
   const kind = p.peek();
-  return !p.touches() && (kind === Kind.Identifier || (kind === Kind.Dollar && p.ahead(1).gap === NO_GAP));
+  if (kind === Kind.Dollar) return !p.touches() && p.ahead(1).gap === NO_GAP && !p.closes(p.ahead(1).kind);
+  return kind === Kind.Identifier;
 }
 
 /** The `:` of `found ? break search : nothing` starts no value. */

@@ -68,6 +68,17 @@ const SAME: Record<string, Pair[]> = {
 };
 
 const DIFFERENT: Record<string, Pair[]> = {
+  "what some version of Julia reads": [
+    ["function (f::F)(x) end", "function (\n f::F\n)(x) end"],
+    ["function (\n f::F\n)(x) end", "function (f::F)(x) end"],
+    ["function (A).f(x) where T end", "function (A\n).f(x) where T end"],
+    ["function ($x,) end", "function ($x) end"],
+    ["a +%(b)", "a +% (b)"],
+    ["a +% (b)", "a+%(b)"],
+    ["a +ᵅb", "a + ᵅb"],
+    ["(@m a\n -b)", "(@m a -b)"],
+    ["break rows", "break"],
+  ],
   "lost or added code": [
     ["a\nb", "a"],
     ["a", "a\nb"],
