@@ -10,12 +10,25 @@ export const isTripleQuoted = (literal: SyntaxNode): boolean => literal.children
 
 export const isRaw = (literal: SyntaxNode): boolean => (literal.children[0].flags & Flag.Raw) !== 0;
 
+/** To Julia a line that is only a `\` is nothing, and what follows its next line's indentation starts a line. */
+function withoutLoneBackslashes(parts: readonly Part[]): Part[] {
+  const kept: Part[] = [];
+  let isJoined = false;
+  for (const written of parts) {
+    const part: Part = isJoined && typeof written === "string" ? written.replace(/^[ \t]+/, "") : written;
+    isJoined = part === "\\\n" && (kept.length === 0 || endsLine(kept[kept.length - 1]));
+    if (!isJoined && part !== "") kept.push(part);
+  }
+  return kept;
+}
+
 /** The parts, with the text cut after each line ending, and every line ending as LF. */
 function sourceLines(literal: SyntaxNode): Part[] {
-  return literal.children.slice(1, -1).flatMap((part): Part[] => {
+  const parts = literal.children.slice(1, -1).flatMap((part): Part[] => {
     if (part.kind !== Kind.StringText) return [part];
     return part.text.replace(/\r\n?/g, "\n").split(/(?<=\n)/);
   });
+  return isRaw(literal) || !parts.includes("\\\n") ? parts : withoutLoneBackslashes(parts);
 }
 
 const endsLine = (part: Part): boolean => typeof part === "string" && part.endsWith("\n");
