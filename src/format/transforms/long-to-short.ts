@@ -31,9 +31,8 @@ export function soleValueOf({ children }: SyntaxNode): SyntaxNode | undefined {
   const [statement] = statements;
   if (statement.kind === Kind.Verbatim || endsInOpenOperator(statement)) return undefined;
   if (statement.kind !== Kind.Return) return statement;
-  return statement.children.length === 2 && hasPlainGap(statement.children[1])
-    ? statement.children[1]
-    : undefined;
+  const value = statement.children.at(1);
+  return value && hasPlainGap(value) && value.kind !== Kind.Return ? value : undefined;
 }
 
 /** `long_to_short_function_def`: `function f(x); return y end` becomes `f(x) = y`. */

@@ -1,7 +1,7 @@
 import type { Settings } from "../../styles/settings.js";
 import { joinGaps, NO_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
-import { branch, type SyntaxNode } from "../../syntax/node.js";
+import { branch, Flag, leaf, type SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator, firstToken } from "../../syntax/queries.js";
 import { canBeCalleeAfterFunction } from "../../syntax/spelling.js";
 import { afterKeyword, bodyOf, endToken, gapAround, token, withGap } from "./build.js";
@@ -26,9 +26,12 @@ export function calleeOfPlain(signature: SyntaxNode): SyntaxNode | undefined {
   return canBeCalleeAfterFunction(callee) ? callee : undefined;
 }
 
-/** `-(x) = …` is parsed as a prefix operator, but reads the same after `function`. */
+/** `-(x) = …` is parsed as a prefix operator, but reads the same after `function`, unless `x` has a default. */
 const isPrefixCall = ({ kind, children }: SyntaxNode): boolean =>
-  kind === Kind.Prefix && children[1].kind === Kind.Parens && children[1].gap === NO_GAP;
+  kind === Kind.Prefix &&
+  children[1].kind === Kind.Parens &&
+  children[1].gap === NO_GAP &&
+  children[1].children[1].kind !== Kind.Assignment;
 
 export function canLengthen({ children: [signature, , value] }: SyntaxNode, { quirks }: Settings): boolean {
   if (value.kind === Kind.Begin && !value.children[1].children.some((child) => isExpression(child.kind)))
@@ -54,7 +57,10 @@ export function lengthensAt(site: number, settings: Settings): boolean {
 /** After `function`, a line break before the `)` of `(f::F)(x)` would make the function anonymous. */
 function withCalleeClosed(signature: SyntaxNode): SyntaxNode {
   const { kind, children } = signature;
-  if (kind === Kind.Parens) return branch(kind, children.with(2, withGap(children[2], NO_GAP)));
+  if (kind === Kind.Parens) {
+    const { start, end } = children[2];
+    return branch(kind, children.with(2, leaf(Kind.RightParen, ")", start, end, NO_GAP, Flag.Pinned)));
+  }
   const isAbove = kind === Kind.Where || kind === Kind.Call;
   return isAbove && firstToken(signature).kind === Kind.LeftParen
     ? branch(kind, children.with(0, withCalleeClosed(children[0])))
