@@ -1,0 +1,104 @@
+/** The config files that a project has, in the terms of `.formatter.toml`. */
+import { dirname, posix } from "node:path";
+import { isOptionName } from "../../styles/option-table.js";
+import { baseStyleOf } from "../../styles/settings.js";
+import { ConfigFinder } from "../config/find.js";
+import { CONFIG_FILE_NAMES, isJuliaFormatName } from "../config/names.js";
+import { namesPlace } from "../config/patterns.js";
+import { type FileSettings, readConfigFile } from "../config/read.js";
+import { parseToml, type Table } from "../config/toml.js";
+import { isRepositoryRoot } from "../paths.js";
+import type { Values } from "./evidence/clue.js";
+import type { Project } from "./project.js";
+
+export const [OWN_NAME] = CONFIG_FILE_NAMES;
+
+/** The first line of what we write. */
+export const HEADER = "# Written by jlformat init.";
+
+export interface KnownConfig {
+  /** From the top of the project. */
+  readonly file: string;
+  /** If we wrote it, its style is an earlier answer and no evidence. */
+  readonly isGenerated: boolean;
+  /** `style` and the formatting options. */
+  readonly options: Values;
+  /** The other keys, which mostly choose files. */
+  readonly selection: Values;
+}
+
+const NAMES = /^\.(formatter|JuliaFormatter)\.toml$|^JuliaFormat\.toml$/i;
+const SELECTION_KEYS = ["format_markdown", "format_notebooks", "ignore", "exclude", "required_version"];
+
+function valuesOf(settings: FileSettings, keeps: (name: string) => boolean): Record<string, unknown> {
+  return Object.fromEntries(
+    [...settings].flatMap(([name, { value }]) => (keeps(name) ? [[name, value]] : [])),
+  );
+}
+
+const slashed = (patterns: unknown): string[] =>
+  ((patterns ?? []) as string[]).map((pattern) => pattern.replaceAll("\\", "/"));
+
+/** `JuliaFormat.toml` has `include`, and all of its patterns hold under nested configs. */
+function exclusionsOf(document: Table): string[] {
+  const placed = (pattern: string): string => (namesPlace(pattern) ? pattern : `/**/${pattern}`);
+  const exceptions = slashed(document.include).flatMap((pattern) => {
+    const [sign, body] = pattern.startsWith("!") ? ["", pattern.slice(1)] : ["!", pattern];
+    const inside = body.endsWith("**") ? [] : [`${sign}${placed(body).replace(/\/$/, "")}/**`];
+    return [sign + body, ...inside];
+  });
+  const excluded = slashed(document.exclude).map((given) => (given.startsWith("!") ? given : placed(given)));
+  return [...(exceptions.length > 0 ? ["/**/*", "!*/", ...exceptions] : []), ...excluded];
+}
+
+function readConfig(project: Project, file: string): KnownConfig | undefined {
+  return project.attempt(file, (text, path) => {
+    const { settings, defaultStyle, overrides, warnings } = readConfigFile(path, text);
+    for (const warning of warnings) project.warn(warning);
+    const document = parseToml(text, path);
+    const isJuliaFormat = isJuliaFormatName(posix.basename(file));
+    const options = valuesOf(settings, (name) => name === "style" || isOptionName(name));
+    const selection = valuesOf(settings, (name) => SELECTION_KEYS.includes(name));
+    if (isJuliaFormat) selection.exclude = exclusionsOf(document);
+    selection.override = overrides.map((override, index) => {
+      const { paths } = (document.override as Table[])[index];
+      return { paths: isJuliaFormat ? slashed(paths) : paths, ...valuesOf(override.settings, () => true) };
+    });
+    return {
+      file,
+      isGenerated: text.startsWith(HEADER),
+      options: { style: defaultStyle ?? baseStyleOf(options), ...options },
+      selection,
+    };
+  });
+}
+
+/** In order of precedence. */
+export function configFilesIn(project: Project, folder: string): string[] {
+  const rank = (file: string): number =>
+    CONFIG_FILE_NAMES.findIndex(
+      (name) =>
+        name === posix.basename(file) || (isJuliaFormatName(name) && isJuliaFormatName(posix.basename(file))),
+    );
+  return project
+    .filesIn(folder, NAMES)
+    .filter((file) => rank(file) >= 0)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Those that can be read. */
+export function readConfigs(project: Project, files: readonly string[]): KnownConfig[] {
+  return files.flatMap((file) => readConfig(project, file) ?? []);
+}
+
+/** For a package inside a repository. Of its patterns only `ignore` is taken, which suits any folder. */
+export function configAbove(project: Project): KnownConfig[] {
+  const above = isRepositoryRoot(project.root)
+    ? undefined
+    : new ConfigFinder().nearest(dirname(project.root));
+  return readConfigs(project, above ? [project.fileAt(above.path)] : []).map(({ selection, ...config }) => ({
+    ...config,
+    isGenerated: false,
+    selection: { ignore: selection.ignore, format_markdown: selection.format_markdown },
+  }));
+}

@@ -1,0 +1,202 @@
+/** Finds the candidate that changes the least code for its price. */
+import type { Options } from "../../../styles/settings.js";
+import type { StyleName } from "../../../styles/style.js";
+import { type Candidate, type Entry, optionsOf, type Price, PRICES, styleOf } from "../candidate.js";
+import type { Claim } from "../claims.js";
+import { countLines, sum } from "../line-counts.js";
+import { type Habits, habitsOf } from "./habits.js";
+import { marginOf, type Move, optionMoves, withOption } from "./moves.js";
+import { KB, take } from "./sample.js";
+import type { Trials } from "./trials.js";
+
+/** `minimal` leaves any code alone, so only the project can ask for it. At a tie, the earlier wins. */
+const STYLES: readonly StyleName[] = ["default", "blue", "runic", "sciml", "yas"];
+
+/** Every style is tried on a short sample, and the best few on all of it. */
+const FIRST_ROUND = { sample: 48 * KB, probe: 10 * KB };
+const FINAL_ROUND = { finalists: 3, reach: 2, probe: 24 * KB };
+const SECOND_LOOK = 48 * KB;
+const MAX_SWEEPS = 3;
+
+/** With less of the code changed than this, what the project says is not in doubt. */
+const DOUBTFUL_SHARE = 0.1;
+/** A margin beyond this must show in the code as the place where lines are broken. */
+const WIDE_MARGIN = 120;
+
+export interface Standings {
+  /** How many lines the candidates were compared on. */
+  readonly lines: number;
+  /** How many of them the winner changes. */
+  readonly changedLines: number;
+  readonly runnersUp: readonly { readonly options: Options; readonly changedLines: number }[];
+}
+
+const majorOf = ({ value }: Entry): string => (value as string).split(".")[0];
+
+export class Search {
+  /** The best of each style. */
+  private readonly tried = new Map<StyleName, Candidate>();
+  private knownHabits: Habits | undefined;
+
+  constructor(
+    private readonly trials: Trials,
+    private readonly sample: readonly string[],
+    private readonly versionsFor: (style: StyleName) => readonly Entry[],
+  ) {}
+
+  private get habits(): Habits {
+    return (this.knownHabits ??= habitsOf(this.sample));
+  }
+
+  /** The best of what the project says, each in the version that suits it. */
+  amongClaims(claims: readonly Claim[]): Claim | undefined {
+    const tuned = claims.map(({ candidate, isExplicit }, rank) => {
+      const style = { ...candidate.style, price: rank === 0 ? PRICES.free : PRICES.secondWord };
+      const start = { ...candidate, style, compat: this.versionsFor(styleOf(candidate))[0] };
+      return { candidate: this.improve(start, this.sample, FINAL_ROUND.probe, false), isExplicit };
+    });
+    const ranked = this.ranked(
+      tuned.map(({ candidate }) => candidate),
+      this.sample,
+    );
+    this.remember(ranked);
+    return tuned.find(({ candidate }) => candidate === ranked[0]);
+  }
+
+  /** The claim, unless the code is clearly in another style. With no claim, what the code is closest to. */
+  against(claim: Claim | undefined): Candidate {
+    if (!claim) return this.fromCode(PRICES.free, "fits the code best");
+    const { candidate, isExplicit } = claim;
+    const price = isExplicit ? PRICES.againstConfig : PRICES.againstDefault;
+    const score = this.trials.score(candidate, this.sample);
+    const changed = this.trials.changedPieces(candidate, this.sample);
+    if (score <= price.fixed * price.factor || changed.length < DOUBTFUL_SHARE * this.sample.length)
+      return candidate;
+    const rival = this.fromCode(price, "fits the code better than what the project says");
+    if (this.trials.score(rival, this.sample) < score) return this.withHarmless(rival, candidate);
+    return candidate;
+  }
+
+  /** Looks again, with pieces from outside the sample that the winner changes. */
+  reconsider(winner: Candidate, others: readonly string[], movesOptions: boolean): Candidate {
+    const known = new Set(this.sample);
+    const changed = this.trials.changedPieces(winner, others).filter((piece) => !known.has(piece));
+    if (changed.length === 0) return winner;
+    return this.improve(winner, [...take(changed, SECOND_LOOK), ...this.sample], SECOND_LOOK, movesOptions);
+  }
+
+  /** The winner, and then the other styles and major versions from the closest on, on a part of the sample. */
+  standings(winner: Candidate): Standings {
+    const pieces = take(this.sample, FIRST_ROUND.sample);
+    const inVersions = this.majorVersions(styleOf(winner))
+      .filter((compat) => majorOf(compat) !== majorOf(winner.compat))
+      .map((compat) => ({ ...winner, compat }));
+    const plain = STYLES.map((value): Candidate => {
+      const style = { value, why: "", price: PRICES.free };
+      return this.tried.get(value) ?? { style, compat: this.versionsFor(value)[0] };
+    });
+    const others = [...inVersions, ...plain.filter((other) => styleOf(other) !== styleOf(winner))];
+    const [first, ...rest] = [winner, ...others].map((candidate) => ({
+      options: optionsOf(candidate),
+      changedLines: sum(pieces.map(this.trials.changedLines(candidate))),
+    }));
+    rest.sort((a, b) => a.changedLines - b.changedLines);
+    return { lines: sum(pieces.map(countLines)), changedLines: first.changedLines, runnersUp: rest };
+  }
+
+  /** Makes each move that pays, until none does. */
+  private improve(
+    start: Candidate,
+    pieces: readonly string[],
+    probe: number,
+    movesOptions: boolean,
+  ): Candidate {
+    const versions = this.versionsFor(styleOf(start)).map((compat): Move => (candidate) => ({
+      ...candidate,
+      compat,
+    }));
+    const moves = movesOptions ? [...optionMoves(this.habits), ...versions] : versions;
+    let current = start;
+    // It ends after a whole turn through the moves in which none paid.
+    for (let at = 0, idle = 0; idle < moves.length && at < MAX_SWEEPS * moves.length; at++, idle++) {
+      const rival = moves[at % moves.length](current);
+      if (rival && this.trials.beats(rival, current, pieces, probe) && this.showsMargin(rival, pieces))
+        [current, idle] = [rival, 0];
+    }
+    return current;
+  }
+
+  private fromCode(price: Price, why: string): Candidate {
+    const short = take(this.sample, FIRST_ROUND.sample);
+    const starts = STYLES.map((style) => this.startFor({ value: style, why, price: PRICES.free }, short));
+    const entrants: Candidate[] = [];
+    for (const start of this.ranked(starts, short)) {
+      // No option can pay where a plain style already fits.
+      const isSettled = entrants.some((other) => this.trials.score(other, short) < PRICES.option.fixed);
+      entrants.push(isSettled ? start : this.improve(start, short, FIRST_ROUND.probe, true));
+    }
+    const ranked = this.ranked(entrants, short);
+    const bound = FINAL_ROUND.reach * (this.trials.score(ranked[0], short) + PRICES.option.fixed);
+    const finalists = ranked
+      .slice(0, FINAL_ROUND.finalists)
+      .filter((candidate) => this.trials.score(candidate, short) <= bound)
+      .map((candidate) => this.improve(candidate, this.sample, FINAL_ROUND.probe, true));
+    const [winner] = this.ranked(finalists, this.sample);
+    this.remember([...finalists, ...ranked]);
+    return { ...winner, style: { ...winner.style, price } };
+  }
+
+  /** The major version and the margin change so many lines that they are settled first. */
+  private startFor(style: Entry, pieces: readonly string[]): Candidate {
+    const majors = this.majorVersions(style.value as StyleName);
+    if (style.value === "runic") return { style, compat: majors[0] };
+    const { indent, usesTabs, margins } = this.habits;
+    const starts = majors.flatMap((compat) => {
+      const indented = withOption(withOption({ style, compat }, "indent", indent), "use_tabs", usesTabs);
+      return [92, margins[0]].map((margin) => withOption(indented, "margin", margin));
+    });
+    return this.ranked(
+      starts.filter((start) => this.showsMargin(start, pieces)),
+      pieces,
+    )[0];
+  }
+
+  private majorVersions(style: StyleName): Entry[] {
+    const versions = this.versionsFor(style);
+    return versions.filter((entry) => entry === versions.find((other) => majorOf(other) === majorOf(entry)));
+  }
+
+  private showsMargin(candidate: Candidate, pieces: readonly string[]): boolean {
+    if (candidate.margin?.price !== PRICES.option || marginOf(candidate) <= WIDE_MARGIN) return true;
+    const wider = withOption(candidate, "margin", 2 * marginOf(candidate));
+    const isBroken = this.trials.changedLines(wider);
+    const isChanged = this.trials.changedLines(candidate);
+    return pieces.some((piece) => isChanged(piece) === 0 && isBroken(piece) > 0);
+  }
+
+  /** Keeps those options of an overruled claim that the code has nothing against. */
+  private withHarmless(winner: Candidate, claim: Candidate): Candidate {
+    if (styleOf(winner) !== styleOf(claim)) return winner;
+    let result: Candidate = { ...winner, style: { ...claim.style, price: winner.style.price } };
+    for (const [name, entry] of Object.entries(claim)) {
+      const wider = { [name]: entry, ...result };
+      if (this.trials.score(wider, this.sample) <= this.trials.score(result, this.sample)) result = wider;
+    }
+    return result;
+  }
+
+  private ranked(candidates: readonly Candidate[], pieces: readonly string[]): Candidate[] {
+    const order = (candidate: Candidate): number => STYLES.indexOf(styleOf(candidate));
+    const scored = candidates.map((candidate) => ({
+      candidate,
+      score: this.trials.score(candidate, pieces),
+    }));
+    scored.sort((a, b) => a.score - b.score || order(a.candidate) - order(b.candidate));
+    return scored.map(({ candidate }) => candidate);
+  }
+
+  private remember(candidates: readonly Candidate[]): void {
+    for (const candidate of candidates)
+      if (!this.tried.has(styleOf(candidate))) this.tried.set(styleOf(candidate), candidate);
+  }
+}
