@@ -43,6 +43,7 @@ const [, programs] = await Promise.all([
     entryPoints: {
       jlformat: "src/cli/bin.ts",
       cli: "src/cli/main.ts",
+      init: "src/cli/init/main.ts",
       lsp: "src/lsp/main.ts",
       worker: "src/files/worker.ts",
     },
