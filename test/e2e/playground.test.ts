@@ -153,6 +153,21 @@ describe("options", () => {
     expect(await shown()).toEqual(["trailing_comma", "trailing_zero"]);
   });
 
+  test("offer the versions of the style's own tool", async () => {
+    const { page, enter, result, tab } = await open();
+    await enter("y = a*x");
+    await page.click("#options-toggle");
+    await page.selectOption("#option-compat", "JuliaFormatter 1.0");
+    expect(await result()).toBe("y = a * x\n");
+    await page.getByRole("radio", { name: "Runic" }).check();
+    expect(await page.inputValue("#option-compat")).toBe("");
+    await page.selectOption("#option-compat", "Runic 1.10");
+    await page.check("#option-break_long_lines");
+    expect(await page.getByRole("slider").isDisabled()).toBe(false);
+    await tab(".formatter.toml");
+    expect(await result()).toBe('style = "runic"\ncompat = "Runic 1.10"\nbreak_long_lines = true\n');
+  });
+
   test("give a config under which the file comes out the same", async () => {
     const { page, input, result, tab, copy } = await open();
     await page.getByRole("radio", { name: "Blue" }).check();
