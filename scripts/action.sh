@@ -1,2 +1,0 @@
-#!/usr/bin/env bash
-exec node "$GITHUB_ACTION_PATH/scripts/action.mjs"
