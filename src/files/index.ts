@@ -1,6 +1,7 @@
 import { ConfigResolver, type ConfigOptions, type ResolvedConfig } from "./config/resolver.js";
 import { decodeSource } from "./decode.js";
 import type { Problem } from "./errors.js";
+import type { Evidence, InferOptions, InferredConfig } from "./infer/index.js";
 import { formatContent } from "./job.js";
 import { checkOptions, type FileOptions, type PathsOptions } from "./options.js";
 import { readBytes } from "./read.js";
@@ -9,6 +10,7 @@ import { replaceFile } from "./write.js";
 
 export { ConfigError, FileError } from "./errors.js";
 export type { ConfigOptions, FileOptions, PathsOptions, Problem, ResolvedConfig };
+export type { Evidence, InferOptions, InferredConfig };
 
 export interface FormattedFile {
   /** "changed" means that the file was not formatted, whether or not it has now been written. */
@@ -67,4 +69,10 @@ export async function formatPaths(
   if (results.length > 0) results[0] = { ...results[0], warnings: [...results[0].warnings, ...general] };
   // Not enumerable, so that the results still compare equal to a plain array.
   return Object.defineProperty(results, "warnings", { value: general }) as PathResults;
+}
+
+/** The config that `jlformat init` would write for a project. Nothing is written. Rejects with a `FileError`. */
+export async function inferConfig(folder: string = ".", options: InferOptions = {}): Promise<InferredConfig> {
+  // Loaded on demand, since it brings a YAML parser.
+  return (await import("./infer/index.js")).infer(folder, options);
 }
