@@ -1,8 +1,8 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
 import { endsBody, isClause, isMacroCall, Kind } from "../../syntax/kind.js";
-import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { endsInOpenOperator, macroBaseName, openedChildren } from "../../syntax/queries.js";
-import { canBeDocstring } from "../../syntax/spelling.js";
+import { gapStart, type SyntaxNode } from "../../syntax/node.js";
+import { endsInOpenOperator, openedChildren } from "../../syntax/queries.js";
+import { canBeDocstring, endsInOpenDocMacro } from "../../syntax/spelling.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
 import { layOutGap, Spacing } from "./gaps.js";
@@ -17,13 +17,7 @@ function wouldRunOn(statement: SyntaxNode, { kind }: SyntaxNode, isLast: boolean
   const takesDocstrings =
     kind === Kind.Begin || kind === Kind.Quote || kind === Kind.Struct || kind === Kind.TypeGroup;
   if (canBeDocstring(statement)) return takesDocstrings && !isLast;
-  if (endsInOpenOperator(statement)) return true;
-  for (let node = statement; node.children.length > 0; node = lastChild(node)) {
-    if (node.kind !== Kind.MacroCall) continue;
-    // `@doc "text";`
-    if (node.children.length === 2 && macroBaseName(node.children[0]) === "doc") return !isLast;
-  }
-  return false;
+  return endsInOpenOperator(statement) || (!isLast && endsInOpenDocMacro(statement));
 }
 
 /** Whether the `;` directly after a header belongs to that header, and so stays: `f() do;`. */

@@ -130,6 +130,7 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.Scope:
       return lowerCommaRun(walk, node, node.children.length > 2 ? "all" : "own");
     case Kind.Return:
+    case Kind.Jump:
     case Kind.Const:
     case Kind.As:
       return lowerChildren(walk, node, Spacing.One);
