@@ -92,6 +92,7 @@ describe("what is copied", () =>
       "let\n    #=\n    one\n\ttwo\n    =#\n    go()\nend",
       "let\n\t#=\n    one\n\ttwo\n    =#\n\tgo()\nend",
     ],
+    "code whose meaning hangs on its spelling": "let\n\tsum = a +%(\n        b)\nend",
     "a region that is off": [
       "let\n    #! format: off\n    a=1\n\tb=2\n    #! format: on\n    c = 3\nend",
       "let\n    #! format: off\n    a=1\n\tb=2\n    #! format: on\n\tc = 3\nend",

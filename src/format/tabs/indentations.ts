@@ -70,8 +70,11 @@ class Finder {
 
   inNode(node: SyntaxNode, outer: Holder | null): void {
     if ((node.flags & Flag.SpansLines) === 0) return;
+    if (node.height === 0 || node.kind === Kind.Verbatim) {
+      this.current = null;
+      return;
+    }
     let holder = isPartOfParent(node.kind) ? outer : { node, outer, base: this.current };
-    if (node.height === 0) this.current = null;
     if (isQuotedText(node.kind)) return this.inLiteral(node, holder);
     for (const [i, child] of node.children.entries()) {
       if (i > 0 && child.gap.spansLines) this.inGap(child, holder);
