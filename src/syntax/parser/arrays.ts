@@ -88,6 +88,8 @@ function parseMatrix(p: Parser, children: SyntaxNode[], first: SyntaxNode, isBra
     return Kind.Hcat;
   }
   reader.endRow();
+  // A line break before `}`, unlike one before `]`, counts as a `;`, which would regroup `{a;; b}`.
+  if (isBraces && reader.dimension > 1) p.fragile(p.token);
   return isBraces ? Kind.BracesCat : reader.dimension === 1 ? Kind.Vcat : Kind.Ncat;
 }
 

@@ -96,7 +96,8 @@ export function parseFunction(p: Parser, kind: Kind): SyntaxNode {
     p.expected("the parameters in parentheses, or `end`");
   }
   // Whether `function @m f(x) end` is valid depends on the version, and on where the `@` stands.
-  if (signature.kind === Kind.MacroCall) p.fragile(signature);
+  const hasQualifiedMacro = isMacroCall(signature.kind) && signature.children[0].height > 1;
+  if (signature.kind === Kind.MacroCall || hasQualifiedMacro) p.fragile(signature);
   if (kind === Kind.Function && p.peek() === Kind.DoubleColon)
     signature = p.node(Kind.Declaration, [signature, p.take(), parseTypeHead(p)]);
   return closeBlock(p, kind, [keyword, parseWhere(p, signature), parseBlock(p)]);

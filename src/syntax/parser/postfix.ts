@@ -67,8 +67,12 @@ function parseStringMacro(p: Parser, name: SyntaxNode): SyntaxNode {
 
 export function parsePostfix(p: Parser, atom: SyntaxNode): SyntaxNode {
   let left = atom;
-  // `2(x)` multiplies.
-  if (p.token.kind === Kind.LeftParen && isNumber(withoutParens(left).kind)) return left;
+  if (p.token.kind === Kind.LeftParen) {
+    // `2(x)` multiplies, and since Julia 1.12 so does `true(x)`.
+    const { kind } = withoutParens(left);
+    if (isNumber(kind)) return left;
+    if (kind === Kind.Bool && p.touches()) p.fragile(left);
+  }
   for (;;) {
     const kind = p.peek();
     if (kind === Kind.Period) {
