@@ -1,7 +1,7 @@
 /** Where a node stands, which decides what may happen to it. */
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isSignature, macroBaseName, macroPath } from "../../syntax/queries.js";
+import { isShortDefinition, isSignature, macroBaseName, macroPath } from "../../syntax/queries.js";
 
 /** Who reads the code. Of `Quote` and `Macro`, only the innermost is set. */
 export enum Scope {
@@ -95,7 +95,7 @@ export function roleOfChild(parent: SyntaxNode, index: number, parentRole: Role)
     case Kind.Infix:
       return index === 2 && parent.children[1].kind === Kind.PowerOp ? Role.Exponent : Role.Value;
     case Kind.Assignment:
-      return index === 0 && parent.children[1].kind === Kind.Equals ? Role.Signature : Role.Value;
+      return index === 0 && isShortDefinition(parent) ? Role.Signature : Role.Value;
     case Kind.Where:
     case Kind.Declaration:
       return index === 0 && parentRole === Role.Signature ? Role.Signature : Role.Value;

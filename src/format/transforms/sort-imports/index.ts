@@ -24,7 +24,7 @@ export function importEdits(
     if (kind === Kind.Import || kind === Kind.Export) {
       while (offRegions[region]?.end <= start) region++;
       if (isOpen(site, settings) && !(offRegions[region]?.start < end)) statements.add(node);
-    } else if (!isStringForm(kind) && children.length > 0) {
+    } else if (!isStringForm(kind) && kind !== Kind.Verbatim && children.length > 0) {
       if (sortsModules && (kind === Kind.Toplevel || kind === Kind.Block)) bodies.push(node);
       children.forEach((child, i) => find(child, siteOf(node, i, site)));
     }
