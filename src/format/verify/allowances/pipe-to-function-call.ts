@@ -61,7 +61,9 @@ function compareCall(
 
 export const pipeToFunctionCall: Allowance = {
   kinds: [Kind.Infix],
-  isActive: (settings, scope) => settings.pipe_to_function_call && (settings.quirks.rewritesPipesInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope)),
+  isActive: (settings, scope) =>
+    settings.pipe_to_function_call &&
+    (settings.quirks.rewritesPipesInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope)),
   accepts(c, before, after, scope, role) {
     // `(a::A) |> (b::B) = …` defines a method of `|>`.
     if (!isPipeline(before) || role === Role.Signature) return false;

@@ -14,7 +14,9 @@ function splitAtSemicolon(call: SyntaxNode): [leading: SyntaxNode[], keywords: S
 
 export const separateKwargsWithSemicolon: Allowance = {
   kinds: [Kind.Call, Kind.DotCall],
-  isActive: (settings, scope) => settings.separate_kwargs_with_semicolon && (settings.quirks.separatesKeywordsInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope)),
+  isActive: (settings, scope) =>
+    settings.separate_kwargs_with_semicolon &&
+    (settings.quirks.separatesKeywordsInMacros ? isOpenOrOpened(settings, scope) : isOpen(scope)),
   accepts(c, before, after, scope, role) {
     // In a signature, `f(x, y = 1)` has an optional positional argument.
     if (after.kind !== before.kind || role === Role.Signature) return false;
