@@ -6,6 +6,7 @@ declare const IS_MACHINE_CODE: boolean;
 declare const SOURCE_DIGEST: string;
 
 const KB = 1024;
+const MB = 1024 * KB;
 
 export const RUNTIME: Runtime = {
   // The second entry point, inside the executable.
@@ -13,6 +14,6 @@ export const RUNTIME: Runtime = {
   codeIdentity: () => SOURCE_DIGEST,
   // Machine code has nothing to warm up. Bytecode has more than in Node.
   bytesPerThread: IS_MACHINE_CODE
-    ? { withSpareCore: 128 * KB, withoutSpareCore: 128 * KB }
-    : { withSpareCore: 2048 * KB, withoutSpareCore: 10_240 * KB },
+    ? { withSpareCore: 256 * KB, withoutSpareCore: 256 * KB }
+    : { withSpareCore: 4 * MB, withoutSpareCore: 32 * MB },
 };

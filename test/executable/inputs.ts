@@ -1,4 +1,4 @@
-/** Enough for two threads in any build, and quick to format. */
+/** Enough for two threads of machine code, and quick to format. */
 export const ENOUGH_FOR_THREADS = Object.fromEntries(
-  Array.from({ length: 22 }, (_, index) => [`padding/${index}.jl`, `#${"-".repeat(1022)}\n`.repeat(1024)]),
+  Array.from({ length: 8 }, (_, index) => [`padding/${index}.jl`, `#${"-".repeat(1022)}\n`.repeat(1024)]),
 );
