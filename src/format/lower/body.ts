@@ -5,11 +5,12 @@ import { Gap } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator } from "../../syntax/queries.js";
-import { canBeDocstring } from "../../syntax/spelling.js";
+import { canBeDocstring, endsInOpenDocMacro } from "../../syntax/spelling.js";
 import { alignSiblings } from "./alignment/siblings.js";
 import { Context } from "./context.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
+import { blockContext } from "./macros.js";
 import {
   hasLinesOfItsOwn,
   hasNoIndentMarker,
@@ -32,6 +33,8 @@ export enum BodyRule {
   DropsSemicolons = 1 << 4,
   /** The body of a `catch`, a `finally` or the `else` between them. */
   Handler = 1 << 5,
+  /** It follows the bindings of a `let`, so a first `;` that stays ends their line. */
+  AfterBindings = 1 << 6,
 }
 
 /** `for x in xs; #= c =# end` has the comment in its body, not after its header. */
@@ -45,9 +48,12 @@ function onNewLine(gap: Gap): Gap {
 const leadsClause = (gap: Gap, { kind }: SyntaxNode): boolean =>
   gap.hasLineComment && (kind === Kind.Else || kind === Kind.ElseIf) && /^[ \t]*#(?!=)/.test(gap.text);
 
-function statementContext({ quirks }: Lowering, context: number, indent: number): number {
-  const inner = (indent === 0 ? context & ~Context.Assigned : context & Context.Inherited) & ~Context.Quoted;
-  const endsValue = quirks.findsStandaloneLogicOutwards && (context & Context.Assigned) === 0;
+function statementContext(cx: Lowering, outer: number, indent: number): number {
+  const context = blockContext(cx, outer);
+  const inner =
+    (indent === 0 ? context & ~Context.Assigned : context & Context.Inherited) &
+    ~(Context.Quoted | Context.Recounted);
+  const endsValue = cx.quirks.findsStandaloneLogicOutwards && (context & Context.Assigned) === 0;
   return endsValue ? inner & ~Context.LogicalValue : inner;
 }
 
@@ -82,37 +88,46 @@ export class Body {
       const node = i < statements.length ? statements[i] : closer;
       const gap: Gap =
         carried === null ? node.gap : withoutSemicolon(carried, previous ? node.gap : onNewLine(node.gap));
-      if (node.kind === Kind.Semicolon) {
+      if (node.kind === Kind.Semicolon && (carried !== null || !this.standsAlone(gap, statements[i + 1]))) {
         carried = gap;
         continue;
       }
       // A line break does not end `i = :`, so that keeps its `;`, and the `:` of `if a : end` gains one.
       const isOpen = previous !== null && endsInOpenOperator(previous);
       const hasSemicolon = isOpen || (carried !== null && this.keepsSemicolon(previous, node === closer));
-      if (hasSemicolon && previous !== null) this.lines.push(";");
-      if (node === closer) this.pushLastGap(gap, closer);
-      else this.pushGap(gap);
-      // A `;` that opens a body sticks to the first statement, or has a line to itself.
-      const opens = hasSemicolon && previous === null;
-      const sticks = opens && node !== closer && !cx.quirks.keepsSemicolonsInBlocks;
-      if (opens && !sticks) this.lines.push(hardline, ";");
-      if (node !== closer)
+      // One that opens a body sticks to the first statement.
+      const sticks = hasSemicolon && this.isEmpty && (rules & BodyRule.AfterBindings) === 0;
+      if (hasSemicolon && !sticks) this.lines.push(";");
+      if (node === closer) {
+        this.pushLastGap(gap, closer);
+      } else {
+        this.pushGap(gap);
         this.pushStatement(sticks ? [";", lower(cx, node, inner)] : lower(cx, node, inner));
+      }
       [previous, carried] = [node, null];
     }
   }
 
-  /** Without its `;`, the string in `"a"; f` would document `f`. */
-  private keepsSemicolon(statement: SyntaxNode | null, isLast: boolean): boolean {
-    const { cx, context, rules } = this;
-    if (
-      cx.quirks.keepsSemicolonsInBlocks ||
-      (context & Context.Quoted && (rules & BodyRule.DropsSemicolons) === 0)
-    )
-      return true;
+  private get keepsEverySemicolon(): boolean {
+    const isQuoted = this.context & Context.Quoted && (this.rules & BodyRule.DropsSemicolons) === 0;
+    return isQuoted ? true : this.cx.quirks.keepsSemicolonsInBlocks;
+  }
+
+  /** Whether a `;` that stays has a line to itself, like a statement. */
+  private standsAlone(gap: Gap, next: SyntaxNode | undefined): boolean {
+    if (!this.keepsEverySemicolon) return false;
+    const startsLine = gap.newlines > 0 || (this.isEmpty && (this.rules & BodyRule.AfterBindings) === 0);
     return (
-      statement !== null && canBeDocstring(statement) && (rules & BodyRule.HasDocstrings) !== 0 && !isLast
+      startsLine && (this.cx.quirks.keepsSemicolonsInBlocks || next === undefined || next.gap.newlines > 0)
     );
+  }
+
+  /** Without its `;`, the string in `"a"; f` would document `f`, and `@doc f; g` would take `g`. */
+  private keepsSemicolon(statement: SyntaxNode | null, isLast: boolean): boolean {
+    const { rules } = this;
+    if (this.keepsEverySemicolon) return true;
+    if (statement === null || isLast) return false;
+    return canBeDocstring(statement) ? (rules & BodyRule.HasDocstrings) !== 0 : endsInOpenDocMacro(statement);
   }
 
   private get dropsBlankEdges(): boolean {
@@ -128,20 +143,21 @@ export class Body {
 
   private pushGap(gap: Gap): void {
     if (!this.isEmpty) pushStatementGap(this.cx, this.lines, gap);
-    else this.pushEdge(this.dropsBlankEdges ? withoutBlankEdge(gap, "start") : gap);
+    else this.pushEdge(this.dropsBlankEdges ? withoutBlankEdge(this.cx, gap, "start") : gap);
   }
 
   private pushLastGap(gap: Gap, closer: SyntaxNode): void {
     const { lines } = this;
     const from = lines.length;
     this.pushEdge(
-      this.dropsBlankEdges && closer.kind === Kind.EndKeyword ? withoutBlankEdge(gap, "end") : gap,
+      this.dropsBlankEdges && closer.kind === Kind.EndKeyword ? withoutBlankEdge(this.cx, gap, "end") : gap,
     );
     if (leadsClause(gap, closer)) lines.push(nest(-this.indent, lines.splice(from)));
   }
 
   private pushStatement(statement: Doc): void {
-    const isMeasuredFromKeyword = this.isEmpty && this.indent > 0 && (this.rules & BodyRule.Handler) === 0;
+    const isHandler = this.rules & BodyRule.Handler && !this.cx.quirks.hasTheOlderParser;
+    const isMeasuredFromKeyword = this.isEmpty && this.indent > 0 && !isHandler;
     this.lines.push(isMeasuredFromKeyword ? this.cx.shapes.firstStatement : hardline, statement);
     this.width = Math.max(this.width, this.indent + widthOf(statement));
     this.isEmpty = false;

@@ -25,41 +25,45 @@ export enum Context {
   Quoted = 1 << 9,
   /** In a left side whose lists are not laid out, so that a kept line break goes to the base indentation. */
   Unshaped = 1 << 10,
-  Inherited = (1 << 11) - 1,
+  /** In a part of a ternary or a generator, after which the column is counted afresh. */
+  Recounted = 1 << 11,
+  Inherited = (1 << 12) - 1,
 
   // These hold for a direct child only.
   /** Its value is used, so an `&&` or `||` here is not standalone. */
-  Value = 1 << 11,
+  Value = 1 << 12,
   /** The condition of `if` or `elseif`, or a macro's argument. */
-  Condition = 1 << 12,
+  Condition = 1 << 13,
   /** An `=` here is a keyword argument. */
-  Keyword = 1 << 13,
+  Keyword = 1 << 14,
   /** The left side of an infix operator. */
-  LeftOperand = 1 << 14,
+  LeftOperand = 1 << 15,
   /** The right side of an assignment. */
-  Assigned = 1 << 15,
+  Assigned = 1 << 16,
   /** Either side of the `in` of a loop. */
-  Iterated = 1 << 16,
+  Iterated = 1 << 17,
   /** The iterations after the `for` of a loop, as opposed to a generator. */
-  LoopHeader = 1 << 17,
+  LoopHeader = 1 << 18,
   /** The call that a definition defines. */
-  Defined = 1 << 18,
+  Defined = 1 << 19,
   /** The `(f::F)` of `function (f::F)(x)`. */
-  DefinedCallee = 1 << 19,
+  DefinedCallee = 1 << 20,
   /** The right side of `where`. */
-  Bounds = 1 << 20,
+  Bounds = 1 << 21,
   /** A statement that starts in the first column. */
-  Unindented = 1 << 21,
+  Unindented = 1 << 22,
   /** The call before `do`. */
-  BeforeDo = 1 << 22,
+  BeforeDo = 1 << 23,
   /** The parameters after `do` or before `->`. */
-  Parameters = 1 << 23,
+  Parameters = 1 << 24,
   /** A generator whose lines start under its element, or iterations that line up in any style. */
-  AlignedGenerator = 1 << 24,
+  AlignedGenerator = 1 << 25,
   /** An argument of `@m(…)` that follows a `#` comment. */
-  Commented = 1 << 25,
+  Commented = 1 << 26,
   /** Parentheses that the formatter added, as in `k=(-x)`. */
-  Guard = 1 << 26,
+  Guard = 1 << 27,
+  /** An item, or a keyword's value, after the `;` of an aligned list. */
+  AfterSemicolon = 1 << 28,
 }
 
 export const inherit = (context: number): number => context & Context.Inherited;

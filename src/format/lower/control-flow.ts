@@ -74,7 +74,7 @@ export function lowerLet(
   );
   const isSingle = bindings.children.length === 1 && bindings.children[0].kind === Kind.Assignment;
   const setOff = isSingle ? BodyRule.None : BodyRule.SetOff;
-  return block.section(header, body, end, setOff | BodyRule.DropsSemicolons).end();
+  return block.section(header, body, end, setOff | BodyRule.DropsSemicolons | BodyRule.AfterBindings).end();
 }
 
 function doClause(

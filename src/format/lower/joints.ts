@@ -6,6 +6,7 @@ import { Break } from "../../doc/placement.js";
 import { type Gap, type Trivia, triviaOf } from "../../syntax/gap.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { isOpenEnded } from "../../syntax/queries.js";
+import { triviaAsReadEarlier } from "./earlier/comments.js";
 import type { Lowering } from "./lowering.js";
 
 /** What to print in one kind of gap. A `#= =#` comment is like a token, which cuts the gap in two. */
@@ -54,6 +55,7 @@ const AFTER_SPACE = hardlineAt(new Break({ endWidth: 1 }));
 // A `KEPT_` joint and a point keep the author's line break where the style does. A point may also break to fit.
 export const TIGHT = joint("");
 export const SPACE = joint(" ");
+export const KEPT_TIGHT = joint("", { keepsBreak: true });
 export const KEPT_SPACE = joint(" ", { keepsBreak: true });
 export const BEFORE_SEPARATOR = joint("", { afterComment: "" });
 /** After a separator. A hug counts the space there even if the author's line break takes its place. */
@@ -116,7 +118,7 @@ function pushStretch(
 function pushComments(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void {
   let stretch: Trivia[] = [];
   let isFirst = true;
-  for (const piece of triviaOf(gap)) {
+  for (const piece of cx.quirks.movesBlockComments ? triviaAsReadEarlier(gap) : triviaOf(gap)) {
     if (piece.type !== "block-comment") {
       stretch.push(piece);
       continue;

@@ -6,7 +6,8 @@ import type { SyntaxNode } from "../../syntax/node.js";
 import { lowerDo, lowerIf, lowerLet, lowerPlainBlock, lowerTry, lowerWhile } from "./control-flow.js";
 import { lowerFunction, lowerModule, lowerOneLineType, lowerStruct } from "./definitions.js";
 import { lowerAsReadEarlier } from "./earlier/reading.js";
-import { lowerGenerator } from "./generators.js";
+import { lowerAlignedGenerator } from "./generators/aligned.js";
+import { lowerHuggingGenerator } from "./generators/hugging.js";
 import { lowerImport, lowerRenaming } from "./imports.js";
 import { lowerBareList, lowerList } from "./lists/list.js";
 import { lowerMatrix } from "./lists/matrices.js";
@@ -16,7 +17,8 @@ import { lowerMacroCall } from "./macros.js";
 import { lowerAssignment } from "./operators/assignments.js";
 import { lowerInfix } from "./operators/infix.js";
 import { lowerTernary } from "./operators/ternary.js";
-import { lowerKeywordPhrase, lowerPostfix, lowerPrefix, lowerTouching, lowerWhere } from "./phrases.js";
+import { lowerPostfix, lowerPrefix } from "./operators/unary.js";
+import { lowerKeywordPhrase, lowerTouching, lowerWhere } from "./phrases.js";
 import { lowerDocumented, lowerStatementLine } from "./statements.js";
 import { lowerString } from "./strings.js";
 
@@ -82,7 +84,9 @@ export function lowerConstruct(cx: Lowering, node: SyntaxNode, context: number):
       return lowerString(cx, node, context);
     case Kind.Generator:
     case Kind.Filter:
-      return lowerGenerator(cx, node, context);
+      return cx.layout.generators === "aligned"
+        ? lowerAlignedGenerator(cx, node, context)
+        : lowerHuggingGenerator(cx, node, context);
     case Kind.MacroCall:
       return lowerMacroCall(cx, node, context);
     case Kind.Begin:

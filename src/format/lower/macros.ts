@@ -2,7 +2,7 @@
 import { measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
-import { isCompound, Kind } from "../../syntax/kind.js";
+import { isBlockForm, isCompound, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
@@ -20,13 +20,17 @@ export function macroArgumentContext(cx: Lowering, call: SyntaxNode, context: nu
     ? hasTightArguments(call)
     : cx.layout.macroOptions === "tight" && call.children.filter(isOption).length > 1;
   return (
-    inherit(context) |
+    (inherit(context) & ~Context.TightOperators) |
     Context.List |
     Context.Value |
     Context.Condition |
     (isTight ? Context.TightOperators : 0)
   );
 }
+
+/** The block in `@testitem "x" tags=[] setup=[] begin … end` is ordinary code. */
+export const blockContext = ({ quirks }: Lowering, context: number): number =>
+  quirks.tightensMacroBodies ? context : context & ~Context.TightOperators;
 
 export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const { children } = node;
@@ -35,9 +39,7 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
   let width = widthOf(parts[0]);
   for (let i = 1; i < children.length; i++) {
     const argument = children[i];
-    // The body of `@testitem "x" tags=[] setup=[] begin` is ordinary code.
-    const isOrdinary = isCompound(argument.kind) && !cx.quirks.tightensMacroBodies;
-    const doc = lower(cx, argument, isOrdinary ? inner & ~Context.TightOperators : inner);
+    const doc = lower(cx, argument, isBlockForm(argument.kind) ? blockContext(cx, inner) : inner);
     const from = parts.length;
     // Only `@doc` reaches the next line.
     if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument.gap);

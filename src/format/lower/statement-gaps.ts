@@ -2,16 +2,16 @@
 import { hardline } from "../../doc/algebra.js";
 import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
-import { Gap, joinGaps, NO_GAP, triviaOf } from "../../syntax/gap.js";
+import { Gap, joinGaps, NO_GAP, type Trivia, triviaOf } from "../../syntax/gap.js";
 import { movedBlockComment } from "./earlier/comments.js";
 import { lineComment, pushNewlines } from "./joints.js";
 import type { Lowering } from "./lowering.js";
 
 /** Prints a gap's comments, each on the line it had. Returns how many line breaks follow the last. */
-export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCode: boolean): number {
+export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, after: "code" | "start"): number {
   if (!gap.hasComment) return gap.newlines;
   let newlines = 0;
-  let isLineEmpty = !followsCode;
+  let isLineEmpty = after === "start";
   const pieces = triviaOf(gap);
   pieces.forEach((piece, i) => {
     if (piece.type === "space") return;
@@ -33,32 +33,46 @@ export function pushCommentLines(cx: Lowering, parts: Doc[], gap: Gap, followsCo
 
 /** Prints a gap up to, but without, the line break before the next token. */
 export function pushStatementGap(cx: Lowering, parts: Doc[], gap: Gap): void {
-  const newlines = pushCommentLines(cx, parts, gap, true);
+  const newlines = pushCommentLines(cx, parts, gap, "code");
   if (newlines > 1) pushNewlines(cx, parts, newlines, "");
 }
 
 /** A second line break would part a docstring from what it documents, so comments stay where they are. */
 export function pushDocstringGap(cx: Lowering, parts: Doc[], gap: Gap): void {
-  const newlines = pushCommentLines(cx, parts, gap, true);
+  const newlines = pushCommentLines(cx, parts, gap, "code");
   parts.push(newlines < gap.newlines ? " " : hardline);
 }
 
 /** A gap at the edge of a body, without its blank lines. Those beside a line of `#` comment stay. */
-export function withoutBlankEdge(gap: Gap, edge: "start" | "end"): Gap {
-  const isLast = edge === "end";
+export function withoutBlankEdge({ quirks }: Lowering, gap: Gap, edge: "start" | "end"): Gap {
   if (!gap.hasComment) return NO_GAP;
-  // A `#= =#` comment on a line of its own is like a statement.
-  const blanks = isLast ? null : /^[ \t]*\n(\s*\n)[ \t]*#=/.exec(gap.text)?.[1];
-  if (blanks) {
-    const newlines = gap.newlines - blanks.split("\n").length + 1;
-    return new Gap(`\n${gap.text.trimStart()}`, newlines, gap.hasLineComment, true, true);
-  }
-  const text = gap.text.replace(/\n\s*$/, "\n");
   const pieces = triviaOf(gap);
-  const lastComment = pieces.findLastIndex(({ type }) => type.endsWith("comment"));
-  const newlines = pieces.slice(0, lastComment).filter(({ type }) => type === "newline").length;
-  if (gap.newlines === newlines || (newlines > 0 && (gap.hasLineComment || !isLast))) return gap;
-  return new Gap(text, newlines + 1, gap.hasLineComment, gap.hasBlockComment, true);
+  const comments = pieces.flatMap(({ type }, i) => (type.endsWith("comment") ? [i] : []));
+  // A `#= =#` comment on a line of its own is like a statement, so the edge is before or after it.
+  const isStatement = (at: number): boolean =>
+    pieces[at].type === "block-comment" && !quirks.movesBlockComments && pieces.slice(0, at).some(isNewline);
+  const [first, last] = [comments[0], comments[comments.length - 1]];
+  if (edge === "start" && isStatement(first)) return withOneNewline(gap, pieces, 0, first);
+  const isTrailing = !pieces.slice(0, last).some(isNewline);
+  return isTrailing || (edge === "end" && isStatement(last))
+    ? withOneNewline(gap, pieces, last, pieces.length)
+    : gap;
+}
+
+const isNewline = ({ type }: Trivia): boolean => type === "newline";
+
+/** The gap with only the first of the line breaks between two of its pieces. */
+function withOneNewline(gap: Gap, pieces: readonly Trivia[], from: number, to: number): Gap {
+  const kept = pieces.findIndex((piece, i) => i >= from && isNewline(piece));
+  const rest = pieces.filter((piece, i) => kept < 0 || i <= kept || i >= to || !isNewline(piece));
+  const text = rest.map((piece) => piece.text).join("");
+  return new Gap(
+    text,
+    rest.filter(isNewline).length,
+    gap.hasLineComment,
+    gap.hasBlockComment,
+    gap.spansLines,
+  );
 }
 
 /** The gap that remains when the `;` between two gaps is dropped. Alone on its line, it leaves a blank one. */

@@ -1,7 +1,8 @@
 /** The file, its lines of statements, and docstrings. */
 import { concat, hardline } from "../../doc/algebra.js";
-import { measure } from "../../doc/local.js";
+import { measure, verbatim } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
+import type { Gap } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { mustEndFile } from "../../syntax/spelling.js";
@@ -12,36 +13,48 @@ import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { pushCommentLines, pushDocstringGap, pushStatementGap } from "./statement-gaps.js";
 
+/** Above the first line there is no code, so one line break less makes a blank line there. */
+function pushStart(cx: Lowering, parts: Doc[], gap: Gap): number {
+  const newlines = pushCommentLines(cx, parts, gap, "start");
+  if (!cx.settings.remove_extra_newlines) return newlines;
+  if (parts[0] === hardline && parts[1] === hardline) parts.shift();
+  return gap.hasComment ? newlines : Math.min(newlines, 1);
+}
+
+/** In a file with no code, the first comment keeps its indentation. Version 1 leaves all of it alone. */
+function lowerWithoutCode(cx: Lowering, { gap }: SyntaxNode): Doc {
+  if (gap.hasComment && cx.quirks.hasTheOlderParser) return verbatim(cx.source);
+  const parts: Doc[] = [];
+  const newlines = pushStart(cx, parts, gap);
+  const firstComment = parts.findIndex((part) => part !== hardline);
+  if (firstComment >= 0) parts.splice(firstComment, 0, /( *)#/.exec(gap.text)?.[1] ?? "");
+  pushNewlines(cx, parts, cx.settings.whole_file ? Number(cx.source !== "") : newlines);
+  return parts;
+}
+
+/** Version 1 moves a `;` on a line of its own up to its statement. */
+const isStraySemicolon = ({ quirks }: Lowering, { kind, gap, children }: SyntaxNode): boolean =>
+  quirks.hasTheOlderParser &&
+  kind === Kind.Statements &&
+  children.length === 1 &&
+  children[0].kind === Kind.Semicolon &&
+  !gap.hasComment;
+
 /** A document for each statement. They are made one at a time, so a long file never has all of them in memory. */
 export function* lowerToplevel(cx: Lowering, root: SyntaxNode): Generator<Doc, void> {
   const end = lastChild(root);
-
+  if (root.children.length === 1) return yield lowerWithoutCode(cx, end);
   alignSiblings(cx, root.children, Context.None);
   for (const child of root.children) {
     const parts: Doc[] = [];
     const isFirst = child === root.children[0];
-    // Above the first line there is no code, so one line break less makes a blank line.
-    const isAtStart = isFirst && !child.gap.hasComment;
-    let newlines = pushCommentLines(cx, parts, child.gap, !isFirst);
-    if (isFirst && cx.settings.remove_extra_newlines && parts[0] === hardline && parts[1] === hardline)
-      parts.shift();
-    // In a file with no code, the first comment keeps its indentation.
-    if (isFirst && child === end && child.gap.hasComment)
-      parts.splice(
-        parts.findIndex((part) => part !== hardline),
-        0,
-        /( *)#/.exec(child.gap.text)?.[1] ?? "",
-      );
+    let newlines = isFirst ? pushStart(cx, parts, child.gap) : pushCommentLines(cx, parts, child.gap, "code");
     if (child === end) {
-      if (cx.settings.whole_file) newlines = cx.source === "" || mustEndFile(root) ? 0 : 1;
-    } else if (!isAtStart) {
-      newlines ||= 1;
+      if (cx.settings.whole_file) newlines = mustEndFile(root) ? 0 : 1;
+    } else if (!isFirst || child.gap.hasComment) {
+      newlines = isStraySemicolon(cx, child) ? 0 : newlines || 1;
     }
-    pushNewlines(
-      cx,
-      parts,
-      isAtStart && cx.settings.remove_extra_newlines ? Math.min(newlines, 1) : newlines,
-    );
+    pushNewlines(cx, parts, newlines);
     parts.push(lower(cx, child, Context.Unindented));
     yield parts;
   }

@@ -52,12 +52,16 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
   const column = widthOfText(cx, source.slice(source.lastIndexOf("\n", node.start) + 1, node.start));
   const width = multilineWidth(cx, spelling, column);
   const starts = spelling.includes("\r") ? [] : movableLineStarts(source, literal);
-  if (starts.length === 0) return verbatim(spelling, width);
+  // A `\` alone in the first column does not count towards the indentation, but would anywhere else.
+  if (starts.length === 0 || (isTripleQuoted(literal) && spelling.includes("\n\\\n")))
+    return verbatim(spelling, width);
 
   let visible = Infinity;
   for (const start of starts) {
     const end = indentationEnd(source, start);
-    if (source[end] !== "\n") visible = Math.min(visible, end - start);
+    // A line after `\` does not count towards the indentation.
+    const isContinued = isTripleQuoted(literal) && !isRaw(literal) && isEscapedAt(source, start - 1);
+    if (source[end] !== "\n" && !isContinued) visible = Math.min(visible, end - start);
   }
   const common = isTripleQuoted(literal) ? commonIndentation(literal).length : Math.min(visible, column);
   // A line of spaces that alone sets the indentation would stop counting if it reached the first column.

@@ -54,7 +54,7 @@ export function lowerAlignedLadder(cx: Lowering, ternary: SyntaxNode, context: n
       operator: nodes[i],
       anchor: nodes[i].start,
     }));
-    paddingsOf(cx.source, members)?.forEach((spaces, k) => padding.set(signs[k], spaces));
+    paddingsOf(cx, members)?.forEach((spaces, k) => padding.set(signs[k], spaces));
   }
   if (padding.size === 0) return null;
   const parts = [docs[0]];

@@ -45,7 +45,7 @@ function alignRuns(
 ): void {
   let run: Member[] = [];
   const endRun = (): void => {
-    paddingsOf(cx.source, run)?.forEach((padding, i) => cx.padding.set(run[i].operator, padding));
+    paddingsOf(cx, run)?.forEach((padding, i) => cx.padding.set(run[i].operator, padding));
     run = [];
   };
   let newlines = 0;
@@ -56,7 +56,7 @@ function alignRuns(
     // Only one member of a line can line up with the lines around it.
     if (newlines === 0 && run.length > 0) continue;
     const member =
-      followsDocstring(sibling, previous) && !cx.quirks.documentedFieldsGetTypes
+      followsDocstring(sibling, previous) && !cx.quirks.alignsDocumentedFields
         ? null
         : memberOf(cx, sibling, isAligned, context);
     previous = sibling;

@@ -2,8 +2,10 @@
 import { align, nest } from "../../../doc/algebra.js";
 import { choose } from "../../../doc/local.js";
 import type { Doc } from "../../../doc/node.js";
+import { NEWLINE_GAP } from "../../../syntax/gap.js";
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
+import { withGap } from "../../transforms/build.js";
 import { BlockBuilder, headerDoc } from "../block.js";
 import { Context } from "../context.js";
 import { bareListContents } from "../lists/list.js";
@@ -11,13 +13,19 @@ import { shapeList } from "../lists/shape.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 
+/** Where lists are aligned, a single blank line after the header goes whatever the options. It may come again. */
+function withoutFirstBlankLine(body: SyntaxNode): SyntaxNode {
+  return body.gap.newlines === 2 && !body.gap.hasComment ? withGap(body, NEWLINE_GAP) : body;
+}
+
 /** The body is set off exactly if an iteration starts a line, which is known once the header is printed. */
 export function lowerLoopLikeLet(
   cx: Lowering,
-  { children: [, iterations, body, end] }: SyntaxNode,
+  { children: [, iterations, written, end] }: SyntaxNode,
   context: number,
 ): Doc {
   const block = new BlockBuilder(cx, context);
+  const body = cx.alignsLists ? withoutFirstBlankLine(written) : written;
   if (iterations.kind === Kind.Iteration)
     return block.section(headerDoc(cx, "for", iterations, lower(cx, iterations, context)), body, end).end();
   const list = bareListContents(cx, iterations, context | Context.LoopHeader);
@@ -34,7 +42,7 @@ export function lowerLoopLikeLet(
     cx,
     "for",
     iterations,
-    cx.layout.lists === "aligned" ? align(doc) : nest(cx.settings.indent, doc),
+    cx.alignsLists ? align(doc) : nest(cx.settings.indent, doc),
   );
   return block.sectionSetOffIf(() => isBroken, header, body, end).end();
 }

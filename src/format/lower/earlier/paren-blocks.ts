@@ -9,7 +9,7 @@ import { inherit } from "../context.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { pushStatementGap } from "../statement-gaps.js";
-import { codePointCount } from "./widths.js";
+import { codePointCount, excessBytes } from "./widths.js";
 
 /** The statements become a `Block`, without their `;`. Not in `(a;)`, which needs it, nor where it has a comment. */
 export function asOneItem(node: SyntaxNode): SyntaxNode {
@@ -20,8 +20,6 @@ export function asOneItem(node: SyntaxNode): SyntaxNode {
   return branch(Kind.Parens, [node.children[0], branch(Kind.Block, statements), lastChild(node)]);
 }
 
-const utf8 = new TextEncoder();
-
 /** JuliaFormatter looks for the last line by bytes in a text counted by characters, so `(β = α; γ = β)` seems to span two. */
 function seemsToSpanLines({ source }: Lowering, run: SyntaxNode): boolean {
   if (run.flags & Flag.SpansLines) return true;
@@ -29,7 +27,7 @@ function seemsToSpanLines({ source }: Lowering, run: SyntaxNode): boolean {
   const spelling = source.slice(run.start, run.end);
   const lineEnd = source.indexOf("\n", run.end);
   const charactersLeft = codePointCount(source.slice(run.end, lineEnd + 1));
-  return lineEnd >= 0 && utf8.encode(spelling).length - codePointCount(spelling) > charactersLeft;
+  return lineEnd >= 0 && excessBytes(spelling) > charactersLeft;
 }
 
 export function lowerStatementRun(cx: Lowering, run: SyntaxNode, context: number): Doc {

@@ -4,28 +4,36 @@
  */
 import { text } from "../../../doc/algebra.js";
 import type { Doc } from "../../../doc/node.js";
-import type { Quirks } from "../../../styles/compat/changes/index.js";
-import { isLeaf, isMacroCall, Kind } from "../../../syntax/kind.js";
+import type { QuirkName, Quirks } from "../../../styles/compat/changes/index.js";
+import { isLeaf, isMacroCall, isMatrix, isStringForm, Kind } from "../../../syntax/kind.js";
 import { branch, Flag, type SyntaxNode } from "../../../syntax/node.js";
 import { Context } from "../context.js";
 import { lowerConstruct } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { lowerAssignment } from "../operators/assignments.js";
 import { isKeywordArgument } from "../operators/keywords.js";
+import { withCommentsAsReadEarlier } from "./comments.js";
+import { matrixAsRead } from "./matrices.js";
 import { asOneItem, lowerStatementRun } from "./paren-blocks.js";
 import { narrowPlaces } from "./tight-places.js";
 import { lowerUnspaced } from "./unspaced.js";
 import { codePointCount } from "./widths.js";
 
-export const readsDifferently = (quirks: Quirks): boolean =>
-  quirks.countsCodePoints ||
-  quirks.hasTightPlaces ||
-  quirks.findsStandaloneLogicOutwards ||
-  quirks.iterationsArePieces ||
-  quirks.broadcastCallsAreOperators ||
-  quirks.unspacedOperatorsReserveEverything ||
-  quirks.parenthesisedBlocksAreOneItem ||
-  quirks.tildeIsAnAssignment;
+/** The changes that this file sees to. */
+const READINGS: readonly QuirkName[] = [
+  "broadcastCallsAreOperators",
+  "countsCodePoints",
+  "findsStandaloneLogicOutwards",
+  "hasTightPlaces",
+  "iterationsArePieces",
+  "movesBlockComments",
+  "parenthesisedBlocksAreOneItem",
+  "rowsLoseTheirSemicolons",
+  "tildeIsAnAssignment",
+  "unspacedOperatorsReserveEverything",
+];
+
+export const readsDifferently = (quirks: Quirks): boolean => READINGS.some((name) => quirks[name]);
 
 export const isTilde = ({ kind, children }: SyntaxNode): boolean =>
   kind === Kind.Infix && children[1].kind === Kind.Tilde;
@@ -58,7 +66,12 @@ function contextOf(cx: Lowering, node: SyntaxNode, context: number): number {
 const asFieldAccess = ({ children }: SyntaxNode): SyntaxNode =>
   branch(Kind.Dot, [children[0], children[1], branch(Kind.Tuple, children.slice(2))]);
 
-function nodeAsRead({ quirks }: Lowering, node: SyntaxNode): SyntaxNode {
+function nodeAsRead(cx: Lowering, written: SyntaxNode): SyntaxNode {
+  const { quirks } = cx;
+  const hasComments =
+    quirks.movesBlockComments && written.flags & Flag.Comment && !isStringForm(written.kind);
+  const node = hasComments ? withCommentsAsReadEarlier(written) : written;
+  if (isMatrix(node.kind) && quirks.rowsLoseTheirSemicolons) return matrixAsRead(cx, node);
   if (node.kind === Kind.DotCall && quirks.broadcastCallsAreOperators) return asFieldAccess(node);
   return node.kind === Kind.ParenBlock && quirks.parenthesisedBlocksAreOneItem ? asOneItem(node) : node;
 }

@@ -32,11 +32,16 @@ export function narrowPlaces(cx: Lowering, node: SyntaxNode, context: number): n
 export const operandPlaces = ({ quirks, settings }: Lowering, context: number): number =>
   quirks.hasTightPlaces && settings.whitespace_ops_in_indices ? context & ~Context.TightOperators : context;
 
+/** They end at the `->` of `v[x->a + b]`. */
+export const lambdaPlaces = ({ quirks }: Lowering, context: number): number =>
+  quirks.hasTightPlaces ? context & ~PLACES : context;
+
 const hasTightBounds = ({ settings, layout }: Lowering): boolean =>
   !settings.whitespace_typedefs || layout.lists === "aligned";
 
-/** Whether the commas in these braces have no space after them. */
-export function hasTightCommas(cx: Lowering, { kind }: SyntaxNode, context: number): boolean {
+/** Whether a list's commas have no space after them, as in `T{A,B}` and `<:(A,B)`. */
+export function hasTightCommas(cx: Lowering, { kind, children }: SyntaxNode, context: number): boolean {
+  if (kind === Kind.Call) return children[0].text === "<:" || children[0].text === ">:";
   if (kind === Kind.Braces && context & Context.Bounds) return hasTightBounds(cx);
   const isTypeList =
     kind === Kind.Curly || (kind === Kind.Braces && cx.quirks.tightensPlainBraces && cx.alignsLists);

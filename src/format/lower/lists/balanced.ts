@@ -52,8 +52,9 @@ function skipsBalancing(cx: Lowering, list: ListContents, points: number, overru
 
 /** Whether a list keeps its first item beside the opener, and its items at its own base. */
 function skipsOpening(cx: Lowering, list: ListContents, untaken: number, overrun: number): boolean {
+  if (cx.quirks.balancesEveryList) return false;
   if (untaken === 0 || loopRoleOf(cx, list) !== null) return true;
-  if (list.isSpread || list.isForced || cx.quirks.balancesEveryList) return false;
+  if (list.isSpread || list.isForced) return false;
   const grace = cx.settings.sciml_margin_overrun;
   switch (list.node.kind) {
     case Kind.Call: // f(a, b, c, d), or a longer call that balancing has left as few points
@@ -112,6 +113,19 @@ function balance(
   return taken;
 }
 
+/** Whether balancing would break the list anywhere. */
+export function wouldBalance(cx: Lowering, list: ListContents, place: Place): boolean {
+  return balance(list.parts, pointsOf(list), place.indent + cx.settings.indent, place).length > 0;
+}
+
+/** A collection whose first line overflows sets the loop's body off, even if no break is added. */
+export function setsOffLoop(cx: Lowering, list: ListContents, { column, margin }: Place): boolean {
+  if (loopRoleOf(cx, list) !== "collection") return false;
+  const { parts } = list;
+  const end = parts.findIndex(isHardLine);
+  return column + widthBetween(parts, 0, end < 0 ? parts.length : end) > margin;
+}
+
 /** The point at `at` breaks if what follows does not fit, up to the next break or to `limit`. */
 function testedPoint(parts: readonly Doc[], at: number, limit: number, taken: ReadonlySet<number>): Doc {
   const point = parts[at];
@@ -155,9 +169,8 @@ function planBreaks(cx: Lowering, list: ListContents, callee: Doc, overrun: numb
   const closerPoint = hasBrackets && !list.isClosed ? parts.length - 2 : -1;
   let planned = parts.map((part, i) => (taken.has(i) && i !== closerPoint ? part : flattened(part)));
   if (skipsOpening(cx, list, untaken.length, overrun)) planned = leaveClosed(list, planned, callee, place);
-  else if (overrun > 0) open(list, planned, untaken, taken);
-  // A loop header is set off by the breaks that were added, and by a collection that overflows all the same.
-  const group = isForced || (overrun > 0 && loopRoleOf(cx, list) === "collection") ? localGroup : quietGroup;
+  else if (overrun > 0 && untaken.length > 0) open(list, planned, untaken, taken);
+  const group = isForced || setsOffLoop(cx, list, place) ? localGroup : quietGroup;
   return group(planned, isForced ? "always" : isSpread ? "kept" : "first", scopeOf(cx, list));
 }
 

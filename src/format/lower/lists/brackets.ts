@@ -28,9 +28,11 @@ export class EdgeSet {
   constructor(indent: number, by: number) {
     // What follows a closer is laid out as if that had not moved.
     const countFrom = by === 0 ? undefined : ({ from: "group-indent" } as const);
-    const closer = new Break({ from: "group-indent", by, flat: "", countFrom });
+    // When a hug joins lines again, it measures what follows a closer from the items' indentation.
+    const closing = { from: "group-indent", by, flat: "", countFrom, joinSlack: -indent } as const;
+    const closer = new Break(closing);
     const [point, lastLine] = [lineAt(closer), hardlineAt(closer)];
-    const pointAfterComma = lineAt(new Break({ from: "group-indent", by, flat: "", before: ",", countFrom }));
+    const pointAfterComma = lineAt(new Break({ ...closing, before: "," }));
     this.open = {
       afterOpener: TIGHT_POINT,
       beforeCloser: joint(point, { afterComment: point, lastLine, keepsBreak: true }),

@@ -35,7 +35,11 @@ function breaksAroundLoneItem(
   elements: readonly SyntaxNode[],
 ): boolean {
   const { quirks } = cx;
-  if (quirks.loneItemsWithACommaBreak && (kind === Kind.Vect || kind === Kind.Braces) && elements.length > 1)
+  if (
+    quirks.loneItemsWithACommaBreak &&
+    (kind === Kind.Vect || (kind === Kind.Braces && (context & Context.Bounds) === 0)) &&
+    elements.length > 1
+  )
     return true;
   if (kind === Kind.Ref || cx.settings.disallow_single_arg_nesting) return false;
   if (kind !== Kind.Parens) return !bringsOwnBrackets(cx, item) || item !== elements[0];
@@ -61,6 +65,7 @@ export function breaksAtBrackets(cx: Lowering, list: ListContents, elements: rea
     return true;
   if (kind === Kind.ParenMacroCall && cx.layout.lists === "balanced") return false;
   if (kind === Kind.ParenBlock && context & Context.Quoted) return false;
+  if (kind === Kind.Vect && context & Context.AfterSemicolon) return false;
   let only: SyntaxNode | undefined;
   for (const element of elements) {
     if (!isExpression(element.kind)) continue;
@@ -76,11 +81,12 @@ function alignedEdges(cx: Lowering, { node, context, isClosed }: ListContents): 
   const isNested = cx.layout.lists === "balanced";
   if (cx.quirks.otherAlignedListsHavePoints) {
     if (kind === Kind.Comprehension && children[0].kind !== Kind.LeftBracket) return KEPT_ALIGNED_EDGES;
-    if (isNested && kind === Kind.Braces && context & Context.Bounds) return OPEN_ALIGNED_EDGES;
+    if (isNested && kind === Kind.Braces && context & Context.Bounds)
+      return isClosed ? KEPT_ALIGNED_EDGES : OPEN_ALIGNED_EDGES;
   }
   const hasPoints =
     hasVariableIndent(cx, node) ||
-    (context & Context.BeforeDo && !cx.quirks.otherAlignedListsHavePoints) ||
+    (context & Context.BeforeDo && !cx.quirks.callsBeforeDoAreAlignedAsUsual) ||
     (isNested && kind === Kind.ParenBlock);
   return !hasPoints ? ALIGNED_EDGES : isClosed ? KEPT_ALIGNED_EDGES : OPEN_ALIGNED_EDGES;
 }
@@ -90,5 +96,9 @@ export function edgesOf(cx: Lowering, list: ListContents): Edges {
   if (shape === "aligned") return alignedEdges(cx, list);
   const edges = context & Context.Signature ? cx.shapes.signatureEdges : cx.shapes.edges;
   const own = breaksInside ? edges.closedAroundBreaks : isClosed ? edges.closed : edges.open;
-  return shape === "balanced" && node.kind === Kind.ParenMacroCall ? withoutKeptBreaks(own) : own;
+  const isJoined =
+    node.kind === Kind.Vect
+      ? context & Context.AfterSemicolon
+      : shape === "balanced" && node.kind === Kind.ParenMacroCall;
+  return isJoined ? withoutKeptBreaks(own) : own;
 }

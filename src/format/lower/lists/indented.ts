@@ -43,7 +43,9 @@ export function withLinesAtBase(
   atBase: Doc,
 ): Doc[] {
   if ((node.flags & Flag.LineBreak) === 0) return parts;
-  const blocks = new Set(itemIndices.filter((_, i) => items[i].kind === Kind.Begin));
+  const blocks = new Set(
+    itemIndices.filter((_, i) => items[i].kind === Kind.Begin || items[i].kind === Kind.Block),
+  );
   return parts.map((part, i) =>
     isHardLine(part) && (isLineComment(parts[i + 1]) || blocks.has(i + 1)) ? atBase : part,
   );
@@ -75,11 +77,7 @@ function spreadList(cx: Lowering, list: ListContents, scope: Scope): Doc {
 
 /** `[x for x in xs] == y` never breaks for the comprehension's sake. */
 function isForgotten({ keepsBreaks }: Lowering, { node, context }: ListContents): boolean {
-  return (
-    node.kind === Kind.Comprehension &&
-    !keepsBreaks &&
-    (context & (Context.LeftOperand | Context.Condition)) !== 0
-  );
+  return node.kind === Kind.Comprehension && !keepsBreaks && (context & Context.Recounted) === 0;
 }
 
 /** All or nothing, unless the author's breaks are kept. */

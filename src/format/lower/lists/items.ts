@@ -46,21 +46,19 @@ function forcesList(cx: Lowering, kind: Kind, item: SyntaxNode, elements: readon
 }
 
 /** Whether the last item starts below the opening bracket, or with no brackets below the end of the first. */
-function isSpreadInSource(
-  { quirks }: Lowering,
-  { node, hasBrackets }: ListContents,
-  elements: readonly SyntaxNode[],
-): boolean {
+function isSpreadInSource({ node, hasBrackets }: ListContents, elements: readonly SyntaxNode[]): boolean {
   if ((node.flags & Flag.SpansLines) === 0) return false;
   // A lone `:` or `!` has no line of its own for JuliaFormatter.
-  const last = elements.findLastIndex(
-    ({ kind }) => isExpression(kind) && (kind !== Kind.Operator || quirks.hasTheOlderParser),
-  );
+  const last = elements.findLastIndex(({ kind }) => isExpression(kind) && kind !== Kind.Operator);
   for (let i = hasBrackets ? 0 : 1; i <= last; i++) {
     if (elements[i].gap.spansLines || (i < last && elements[i].flags & Flag.SpansLines)) return true;
   }
   return false;
 }
+
+/** The older parser keeps no line break before the `end` of `v[i,⏎ end]`. */
+const losesItsLine = ({ quirks }: Lowering, { text }: SyntaxNode, gap: Gap): boolean =>
+  quirks.hasTheOlderParser && !gap.hasComment && text === "end";
 
 function isTightList(cx: Lowering, list: ListContents, context: number): boolean {
   if (cx.quirks.hasTightPlaces) return hasTightCommas(cx, list.node, list.context);
@@ -70,7 +68,9 @@ function isTightList(cx: Lowering, list: ListContents, context: number): boolean
 function jointAfterComma(cx: Lowering, { node: { kind }, context }: ListContents, isTight: boolean): Joint {
   const isRejoined = kind === Kind.Bindings && (context & (Context.Parameters | Context.Quoted)) === 0;
   if (isRejoined && !cx.quirks.hasTheOlderParser) return REJOINED_POINT;
-  return isTight && (kind === Kind.Curly || kind === Kind.Braces) ? TIGHT_POINT : POINT;
+  return isTight && (kind === Kind.Curly || kind === Kind.Braces || cx.quirks.hasTightPlaces)
+    ? TIGHT_POINT
+    : POINT;
 }
 
 /**
@@ -84,7 +84,7 @@ export function pushElements(
   first: Joint | null,
 ): Gap {
   const { node, parts } = list;
-  list.isSpread = cx.keepsBreaks && isSpreadInSource(cx, list, elements);
+  list.isSpread = cx.keepsBreaks && isSpreadInSource(list, elements);
   let context = sharedContext(cx, list);
   const isTight = isTightList(cx, list, context);
   let between = jointAfterComma(cx, list, isTight);
@@ -100,12 +100,14 @@ export function pushElements(
     moved = NO_GAP;
     if (!isBeforeList) list.isForced ||= gap.hasLineComment || isDroppedBlank(cx, gap);
     if (isExpression(element.kind)) {
-      if (isDroppedBlank(cx, gap)) gap = SPACE_GAP;
+      if (isDroppedBlank(cx, gap) || losesItsLine(cx, element, gap)) gap = SPACE_GAP;
       if (keepsBlankLines && i > 0 && pushBlankLines(cx, parts, gap, between)) list.isForced = true;
       else if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
       const role = itemRole(cx, list, element) | (isIndex ? indexContext(cx, element) : Context.None);
       list.pushItem(element, lower(cx, element, context | role));
       list.isForced ||= forcesList(cx, node.kind, element, elements);
+      // In `T{A;b, c}` only the `;` is tight.
+      if (cx.quirks.hasTightPlaces && elements[i - 1]?.kind === Kind.Semicolon) between = POINT;
       continue;
     }
     const previous = i > 0 ? elements[i - 1] : null;
@@ -121,6 +123,8 @@ export function pushElements(
       keepsBlankLines = true;
       isIndex = false;
       context |= Context.Keyword;
+      if (cx.quirks.vectorsAfterSemicolonsAreClosed && list.shape === "aligned")
+        context |= Context.AfterSemicolon;
       if (cx.quirks.hasTightPlaces) context &= ~Context.TightOperators;
       if (isTight) between = TIGHT_POINT;
     }

@@ -76,15 +76,18 @@ export function lowerList(cx: Lowering, node: SyntaxNode, context: number): Doc 
 }
 
 /** Where lists are aligned `a, b, = c` loses its last comma, but `a, = c` needs it. */
-function bareElementsOf({ node: { children }, shape }: ListContents): readonly SyntaxNode[] {
+function bareElementsOf(
+  { quirks }: Lowering,
+  { node: { children }, shape }: ListContents,
+): readonly SyntaxNode[] {
   const { kind, gap } = children[children.length - 1];
   const hasSpareComma = shape === "aligned" && kind === Kind.Comma && children.length > 2 && !gap.hasComment;
-  return hasSpareComma ? children.slice(0, -1) : children;
+  return hasSpareComma && !quirks.hasTheOlderParser ? children.slice(0, -1) : children;
 }
 
 export function bareListContents(cx: Lowering, node: SyntaxNode, context: number): ListContents {
   const list = new ListContents(node, context, listShapeOf(cx, node, context));
-  pushGap(cx, list.parts, pushElements(cx, list, bareElementsOf(list), null), BEFORE_SEPARATOR);
+  pushGap(cx, list.parts, pushElements(cx, list, bareElementsOf(cx, list), null), BEFORE_SEPARATOR);
   return list;
 }
 

@@ -2,6 +2,7 @@
 import { isExpression, Kind } from "../../../syntax/kind.js";
 import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { isOpenEnded, rightmostOperand } from "../../../syntax/queries.js";
+import { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import { ALIGNED_EDGES, type Edges } from "./brackets.js";
 import type { ListContents } from "./contents.js";
@@ -22,13 +23,35 @@ function isSyntax({ kind, children }: SyntaxNode, elements: readonly SyntaxNode[
 
 /** Of the aligned lists only calls look at their keywords, so `(; a, b,)` stays. A call keeps it above a comment line. */
 function keepsAlignedComma(
-  { quirks, settings }: Lowering,
-  node: SyntaxNode,
+  cx: Lowering,
+  { node, context, isClosed }: ListContents,
   elements: readonly SyntaxNode[],
 ): boolean {
+  const { quirks } = cx;
+  // These braces have no break points only because they hold one item, like a closed list that is indented.
+  if (
+    isClosed &&
+    context & Context.Bounds &&
+    quirks.otherAlignedListsHavePoints &&
+    cx.layout.lists === "balanced"
+  )
+    return true;
   if (!isCall(node) || quirks.keywordsKeepTheirComma) return elements.some(isSemicolon);
   const { gap } = lastChild(node);
-  return settings.trailing_comma === true && gap.hasLineComment && /^\s*\n/.test(gap.text);
+  return cx.settings.trailing_comma === true && gap.hasLineComment && /^\s*\n/.test(gap.text);
+}
+
+/** Whether this kind of list, in this shape, leaves the comma to the author. */
+function keepsComma(cx: Lowering, list: ListContents, elements: readonly SyntaxNode[]): boolean {
+  const { kind } = list.node;
+  const isSpare =
+    kind === Kind.ParenMacroCall &&
+    cx.quirks.macroCallsLoseTheirComma &&
+    elements.at(-1)?.kind === Kind.Comma;
+  if (KEEP_THEIR_COMMA.includes(kind) && !isSpare) return true;
+  if (kind === Kind.Tuple && elements.filter(isItem).length === 1) return true;
+  if (list.shape === "aligned") return keepsAlignedComma(cx, list, elements);
+  return list.isClosed && (list.context & Context.AfterSemicolon) === 0;
 }
 
 /** Whether the layout decides on the comma. Otherwise it stays as the author had it. */
@@ -37,14 +60,10 @@ export function managesTrailingComma(
   list: ListContents,
   elements: readonly SyntaxNode[],
 ): boolean {
-  const { node, shape } = list;
-  const { gap } = lastChild(node);
+  const { node } = list;
   const last = elements[elements.length - 1];
-  if (cx.settings.trailing_comma === null || KEEP_THEIR_COMMA.includes(node.kind)) return false;
-  if (last.kind === Kind.Semicolon || gap.hasBlockComment) return false;
-  if (node.kind === Kind.Tuple && elements.filter(isItem).length === 1) return false;
-
-  if (shape === "aligned" ? keepsAlignedComma(cx, node, elements) : list.isClosed) return false;
+  if (cx.settings.trailing_comma === null || keepsComma(cx, list, elements)) return false;
+  if (last.kind === Kind.Semicolon || lastChild(node).gap.hasBlockComment) return false;
   if (last.kind === Kind.Comma) return !last.gap.hasComment && !isSyntax(node, elements);
   return (
     last.kind !== Kind.Generator && rightmostOperand(last).kind !== Kind.ParenMacroCall && !isOpenEnded(last)

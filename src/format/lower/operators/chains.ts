@@ -7,7 +7,17 @@ import { isLogical, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { isChainingOperator } from "../../../syntax/queries.js";
 import { Context } from "../context.js";
-import { breakingOf, jointAfter, KEPT_SPACE, POINT, pushGap, SPACE, TIGHT } from "../joints.js";
+import {
+  breakingOf,
+  jointAfter,
+  KEPT_SPACE,
+  KEPT_TIGHT,
+  POINT,
+  pushGap,
+  SPACE,
+  TIGHT,
+  TIGHT_POINT,
+} from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { brokenReserve } from "../scopes.js";
@@ -52,7 +62,11 @@ export function lowerChain(cx: Lowering, node: SyntaxNode, first: Doc, link: Lin
   const { kind, children } = node;
   const { from, to, context } = link;
   const spaced = isSpaced(cx, children, from, to, context);
-  const hasPoints = spaced && kind !== Kind.Range && (context & Context.Index) === 0;
+  const hasPoints =
+    (spaced || cx.quirks.hasTightPlaces) && kind !== Kind.Range && (context & Context.Index) === 0;
+  const between = spaced ? SPACE : TIGHT;
+  const beforeOperator = !hasPoints ? between : spaced ? KEPT_SPACE : KEPT_TIGHT;
+  const afterOperator = !hasPoints ? between : spaced ? POINT : TIGHT_POINT;
   const parts: Doc[] = [];
   let operand = first;
   let isForced = false;
@@ -60,13 +74,13 @@ export function lowerChain(cx: Lowering, node: SyntaxNode, first: Doc, link: Lin
   for (let i = from; i < to; i += 2) {
     const operator = children[i];
     const right = children[i + 1];
-    const before = jointAfter(children[i - 1], operator, hasPoints ? KEPT_SPACE : spaced ? SPACE : TIGHT);
+    const before = jointAfter(children[i - 1], operator, beforeOperator);
     parts.push(
       hasPoints && canBreak(operand) ? within(brokenReserve(1 + widthOf(operator.text)), operand) : operand,
     );
     pushGap(cx, parts, operator.gap, before);
     parts.push(operator.text);
-    pushGap(cx, parts, right.gap, hasPoints ? POINT : spaced ? SPACE : TIGHT);
+    pushGap(cx, parts, right.gap, afterOperator);
     operand = lower(cx, right, link.operandContext);
     isForced ||= operator.gap.hasLineComment || right.gap.hasLineComment;
     hasKeptBreak ||= hasPoints && cx.keepsBreaks && operator.gap.newlines + right.gap.newlines > 0;

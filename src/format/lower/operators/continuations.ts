@@ -60,8 +60,9 @@ function readsAsList(cx: Lowering, node: SyntaxNode): boolean {
 }
 
 /** Whether Blue's rule for lists holds for a short definition too. */
-const holdsDefinition = ({ quirks }: Lowering, body: SyntaxNode): boolean =>
-  quirks.definitionsKeepLists || (quirks.parenthesisedBlocksAreOneItem && body.kind === Kind.ParenBlock);
+const holdsDefinition = (cx: Lowering, body: SyntaxNode): boolean =>
+  (cx.quirks.definitionsKeepLists && isListLike(cx, body)) ||
+  (cx.quirks.parenthesisedBlocksAreOneItem && body.kind === Kind.ParenBlock);
 
 export function assignmentContinuation(cx: Lowering, node: SyntaxNode, context: number): Continuation | null {
   const [, operator, right] = node.children;

@@ -1,8 +1,8 @@
 /** How a right side that stays on its operator's line is measured, and how its later lines move. */
 import { type Doc, headOf, widthOf } from "../../../doc/node.js";
-import { isInfix, isUnary, Kind } from "../../../syntax/kind.js";
+import { isCompound, isInfix, isUnary, Kind } from "../../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../../syntax/node.js";
-import { isBlock, isListLike } from "../categories.js";
+import { isListLike } from "../categories.js";
 import type { Lowering } from "../lowering.js";
 
 function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
@@ -18,7 +18,7 @@ function isMeasuredWhole(cx: Lowering, node: SyntaxNode): boolean {
 /** How much of the right side must fit on the operator's line for it to stay there, or -1 for its first line. */
 export function hugHead(cx: Lowering, right: SyntaxNode, doc: Doc): number {
   if (isMeasuredWhole(cx, right)) return widthOf(doc);
-  return isBlock(cx, right) ? (cx.headerWidths.get(doc) ?? headOf(doc)) : -1;
+  return isCompound(right.kind) ? (cx.headerWidths.get(doc) ?? headOf(doc)) : -1;
 }
 
 function endsInList(cx: Lowering, node: SyntaxNode): boolean {

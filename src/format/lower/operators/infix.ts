@@ -3,7 +3,7 @@ import type { Doc } from "../../../doc/node.js";
 import { isLogical, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { Context, inherit } from "../context.js";
-import { operandPlaces } from "../earlier/tight-places.js";
+import { lambdaPlaces, operandPlaces } from "../earlier/tight-places.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { type Link, linkEnd, lowerChain } from "./chains.js";
@@ -14,6 +14,7 @@ import { isSpaced } from "./spacing.js";
 function operandContextOf(cx: Lowering, node: SyntaxNode, context: number): number {
   const { kind } = node;
   const inner = inherit(context) | Context.Value;
+  if (kind === Kind.Lambda) return lambdaPlaces(cx, inner);
   if (kind === Kind.Iteration) return inner | Context.Iterated;
   if (kind === Kind.Range) return inner | Context.Index | Context.IndexSpacing;
   const isValue =

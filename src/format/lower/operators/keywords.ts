@@ -8,12 +8,10 @@ import { isShortDefinition } from "../../../syntax/queries.js";
 import { bracketed } from "../../transforms/build.js";
 import { guardsName, guardsValue } from "../../transforms/keyword-guards.js";
 import { Context, inherit } from "../context.js";
-import { gapDoc, joint, SPACE, TIGHT } from "../joints.js";
+import { gapDoc, KEPT_TIGHT, SPACE, TIGHT } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
 import { alignedPair, operatorWithGaps, type Pair } from "./pair.js";
-
-const KEPT_TIGHT = joint("", { keepsBreak: true });
 
 /** JuliaFormatter takes `.=` for a keyword's `=` too. */
 export function isKeywordArgument({ quirks }: Lowering, assignment: SyntaxNode, context: number): boolean {
@@ -33,7 +31,7 @@ function keywordPair(cx: Lowering, pair: Pair): Doc {
 
 export function lowerKeywordArgument(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const [left, operator, right] = node.children;
-  const inner = inherit(context) | Context.Value;
+  const inner = inherit(context) | Context.Value | (context & Context.AfterSemicolon);
   const isTight = !cx.settings.whitespace_in_kwargs && !cx.padding.has(operator);
   const isNameGuarded = isTight && !operator.gap.hasComment && guardsName(left, cx.settings.quirks);
   const isValueGuarded =

@@ -5,6 +5,7 @@ import { canBreak, type Doc, headOf, isForced, mustBreak, widthOf } from "../../
 import { Scope } from "../../../doc/placement.js";
 import { isCompound, isInfix, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { isOpenEnded } from "../../../syntax/queries.js";
 import { unspacedPair } from "../earlier/unspaced.js";
 import { gapDoc, type Joint, joint, jointAfter, KEPT_SPACE, pushGap, SPACE, TIGHT } from "../joints.js";
 import type { Lowering } from "../lowering.js";
@@ -78,11 +79,7 @@ function tightPair(cx: Lowering, pair: Pair, continuation: Continuation): Doc {
   // The author's line break stays, but the next line is placed only if the whole does not fit.
   if (cx.keepsBreaks && right.gap.newlines > 0 && !operator.gap.spansLines && !right.gap.hasComment) {
     const newline = ifBreak(continuation.joint.lastLine, KEPT_SPACE.lastLine);
-    return localGroup([
-      pushLeftAndOperator(cx, pair, TIGHT),
-      newline,
-      within(continuation.operand, rightDoc),
-    ]);
+    return localGroup([leftAndOperator(cx, pair, TIGHT), newline, within(continuation.operand, rightDoc)]);
   }
   const middle = operatorWithGaps(cx, pair);
   if (!canBreak(leftDoc)) return concat([leftDoc, middle, rightDoc]);
@@ -94,17 +91,28 @@ function hasCommentOfItsOwn({ kind, flags, children }: SyntaxNode): boolean {
   return children.some((child, i) => i > 0 && child.gap.hasLineComment);
 }
 
-/** The left side, with room for the operator, and the operator. `beforeOperator` is the gap between them. */
-function pushLeftAndOperator(cx: Lowering, { leftDoc, operator }: Pair, beforeOperator: Joint): Doc[] {
+/** The left side, with room for the operator, and the operator. */
+function leftAndOperator(cx: Lowering, { leftDoc, operator }: Pair, beforeOperator: Joint): Doc[] {
   // JuliaFormatter counts only the dot of `f(a) .== b`.
-  const operatorReserve =
-    operator.flags & Flag.Dotted && !cx.quirks.dottedOperatorsReserveTheirWidth
-      ? 2
-      : 1 + widthOf(operator.text);
-  const parts = [canBreak(leftDoc) ? within(brokenReserve(operatorReserve), leftDoc) : leftDoc];
+  const countsDotOnly = operator.flags & Flag.Dotted && !cx.quirks.dottedOperatorsReserveTheirWidth;
+  const room = 1 + (countsDotOnly ? 1 : widthOf(operator.text));
+  const parts = [canBreak(leftDoc) ? within(brokenReserve(room), leftDoc) : leftDoc];
   pushGap(cx, parts, operator.gap, beforeOperator);
   parts.push(operator.text);
   return parts;
+}
+
+/** The same with the line break of `a⏎ - b`. In `for x⏎ in xs` the space before the word stays too. */
+function leftAndOperatorBelow(cx: Lowering, pair: Pair, { joint: usual }: Continuation): Doc[] {
+  const parts = leftAndOperator(cx, pair, { ...usual, beforeComment: " " });
+  if (pair.operator.kind === Kind.WordOp) parts.splice(-1, 0, " ");
+  return parts;
+}
+
+/** Whether the line break before the operator stays. */
+function startsLine(cx: Lowering, { left, operator }: Pair): boolean {
+  const { gap } = operator;
+  return gap.newlines > 0 && (cx.keepsBreaks || gap.hasLineComment || isOpenEnded(left));
 }
 
 /** Comment lines between `y =` and an `if` stay at the statement's indentation. */
@@ -121,27 +129,14 @@ export function breakablePair(
   continuation: Continuation,
   breaking: "fit" | "always" = "fit",
 ): Doc {
-  const { left, operator, right, rightDoc } = pair;
-  const before = jointAfter(left, operator, KEPT_SPACE);
-  const breaksBefore =
-    operator.gap.newlines > 0 && (cx.keepsBreaks || operator.gap.hasLineComment || before !== KEPT_SPACE);
-  const usual = pair.isSpaced ? SPACE : TIGHT;
-  const parts = pushLeftAndOperator(
-    cx,
-    pair,
-    breaksBefore ? { ...continuation.joint, beforeComment: " " } : usual,
-  );
-
-  // In `for x⏎ in xs` the space before the word stays too.
-  if (breaksBefore && operator.kind === Kind.WordOp) parts.splice(-1, 0, " ");
+  const { operator, right, rightDoc } = pair;
+  const breaksBefore = startsLine(cx, pair);
+  const parts = breaksBefore
+    ? leftAndOperatorBelow(cx, pair, continuation)
+    : leftAndOperator(cx, pair, pair.isSpaced ? SPACE : TIGHT);
   // `a⏎ - b` breaks after the operator too, though that line may be joined again.
-  if (
-    breaksBefore &&
-    cx.keepsBreaks &&
-    right.gap.newlines === 0 &&
-    !operator.gap.hasComment &&
-    !right.gap.hasComment
-  )
+  const isPlain = right.gap.newlines === 0 && !right.gap.hasComment && !operator.gap.hasComment;
+  if (breaksBefore && cx.keepsBreaks && isPlain)
     return localGroup([parts, lineAt(continuation.hug), within(continuation.operand, rightDoc)], "first");
   const isKept = cx.keepsBreaks && (right.gap.newlines > 0 || breaksBefore);
   const isBroken = breaking === "always" || right.gap.hasLineComment || hasCommentOfItsOwn(right);

@@ -1,9 +1,10 @@
-import { countFrom, hardlineAt, lineUnlessRoom, localGroup, within } from "../../../doc/local.js";
+import { hardlineAt, lineUnlessRoom, localGroup, within } from "../../../doc/local.js";
 import { canBreak, type Doc, widthOf } from "../../../doc/node.js";
 import { Break } from "../../../doc/placement.js";
-import { Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { lowerAlignedLadder } from "../alignment/ladders.js";
 import { Context, inherit } from "../context.js";
+import { AS_IF_ON_A_NEW_LINE, isLaidOutAsIfOnANewLine } from "../earlier/pieces.js";
 import { breakingOf, joint, jointAfter, pushGap } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
@@ -12,8 +13,6 @@ import { orAlternative } from "./alternatives.js";
 
 const UNDER_CONDITION = new Break({ from: "group-column" });
 const KEPT = joint(" ", { commentLine: hardlineAt(UNDER_CONDITION), keepsBreak: true });
-
-const AS_IF_UNDER_CONDITION = countFrom({ from: "group-column" });
 
 /** The room for ` ?` or ` :` after a part. */
 const SIGN_WIDTH = 2;
@@ -25,11 +24,11 @@ export function lowerTernary(cx: Lowering, node: SyntaxNode, context: number): D
   const { children } = node;
   const parts: Doc[] = [];
   let hasComment = false;
-  const startsLines = cx.quirks.ternaryPartsStartLines && cx.keepsBreaks;
-  let hasKeptBreak = startsLines && (node.flags & Flag.LineBreak) !== 0;
+  const startsAfresh = isLaidOutAsIfOnANewLine(cx, lastChild(node));
+  let hasKeptBreak = startsAfresh;
   for (let i = 0; i < children.length; i += 2) {
     const isLast = i === children.length - 1;
-    const doc = lower(cx, children[i], inherit(context) | Context.Value);
+    const doc = lower(cx, children[i], inherit(context) | Context.Value | Context.Recounted);
     if (i > 0) {
       const sign = children[i - 1];
       const { gap } = children[i];
@@ -41,7 +40,7 @@ export function lowerTernary(cx: Lowering, node: SyntaxNode, context: number): D
       hasComment ||= sign.gap.hasLineComment || gap.hasLineComment;
       hasKeptBreak ||= before !== KEPT || (cx.keepsBreaks && sign.gap.newlines + gap.newlines > 0);
     }
-    if (isLast && startsLines) parts.push(AS_IF_UNDER_CONDITION);
+    if (isLast && startsAfresh) parts.push(AS_IF_ON_A_NEW_LINE);
     parts.push(!isLast && canBreak(doc) ? within(brokenReserve(SIGN_WIDTH), doc) : doc);
   }
   return orAlternative(cx, node, localGroup(parts, breakingOf(hasComment, hasKeptBreak)), context);

@@ -8,8 +8,15 @@ export const BLOCKS = {
       "Several iterations are laid out like the bindings of `let`, and get a blank line exactly if a line ends at one of their commas. A single one never does.",
     example: { code: "for item in first_table\n    f()\nend", with: { margin: 20 } },
   },
+  singleIterationsAreNotAligned: {
+    from: "2.0.0",
+    until: "2.5.0",
+    styles: ["yas", "sciml"],
+    description: "Where lists are aligned, a single iteration keeps the statement's indentation and reserve.",
+    example: { code: "for item in first_table\nend", with: { margin: 23 } },
+  },
   doCallsAreBlocks: {
-    until: "2.0.0",
+    until: "2.5.0",
     description: "A `do` call is a block and not a list, so a short definition always breaks before it.",
     example: { code: "f(xs) = map(xs) do x\n    2x\nend" },
   },
@@ -37,8 +44,22 @@ export const BLOCKS = {
       "A `#= =#` comment on lines of its own moves as a whole, and one after code keeps its distance.",
     example: { code: "if ready\n#=\n  why\n=#\n    start()\nend" },
   },
-  countsCodePoints: {
+  alignsDocumentedFields: {
+    until: "2.5.0",
+    description: "The field after a docstring is aligned like any other.",
+    example: {
+      code: 'struct Body\n    "The mass"\n    m    :: Float64\n    size :: Int\nend',
+      with: { align_struct_field: true },
+    },
+  },
+  alignsByBytes: {
+    from: "2.0.0",
     until: "2.3.1",
+    description: "The `align_*` options count the bytes of a name, so they misalign `α`.",
+    example: { code: "a    = 1\nα    = 2\nlong = 3", with: { align_assignment: true } },
+  },
+  countsCodePoints: {
+    until: "2.9.4",
     description: "Every code point is one column wide, a combining mark too.",
     example: { code: "f(x̂, x̂, x̂)", with: { margin: 11 } },
   },

@@ -21,8 +21,14 @@ const BREAK_POINTS = {
     description: "The parentheses around a definition's callee can break.",
     example: { code: "(solver::LongKind)(x) = 1", with: { margin: 17 } },
   },
+  macroCallsLoseTheirComma: {
+    from: "2.0.0",
+    until: "2.2.0",
+    description: "The trailing comma of `@m(…)` goes if the call is on one line.",
+    example: { code: "@constraint(model, x >= 0,)" },
+  },
   commentsOpenNoList: {
-    until: "2.0.0",
+    until: "2.10.0",
     description: "A comment does not give break points to brackets that have none.",
     example: { code: "run(\n    # why\n    (a, b),\n)" },
   },
@@ -61,17 +67,30 @@ const SOURCE_BREAKS = {
 
 const ALIGNED_AND_BALANCED = {
   keywordsKeepTheirComma: {
-    until: "2.0.0",
+    until: "2.5.0",
     styles: ["yas", "sciml"],
     description: "In an aligned call a trailing comma stays after `;`. Others always go.",
     example: { code: "plot(xs; color=:red,)" },
+  },
+  callsBeforeDoAreAlignedAsUsual: {
+    until: "2.5.0",
+    styles: ["yas", "sciml"],
+    description: "An aligned call before `do` has no break points at its brackets.",
+    example: { code: "map(\n    first, second\n) do x\n    return x\nend" },
   },
   otherAlignedListsHavePoints: {
     until: "2.0.0",
     styles: ["yas", "sciml"],
     description:
-      "A call before `do` is aligned like any other. A typed comprehension keeps the line breaks at its brackets, and with `yas_style_nesting` so do the braces after `where`.",
-    example: { code: "map(\n    first, second\n) do x\n    return x\nend" },
+      "A typed comprehension keeps the line breaks at its brackets, and with `yas_style_nesting` so do the braces after `where`.",
+    example: { code: "Int[x for x in xs\n]" },
+  },
+  vectorsAfterSemicolonsAreClosed: {
+    until: "2.0.0",
+    styles: ["sciml"],
+    description:
+      "With `yas_style_nesting`, a vector after the `;` of a call has no line breaks at its brackets.",
+    example: { code: "makedocs(; pages = [\n    home,\n    manual\n])", with: { yas_style_nesting: true } },
   },
   balancesEveryList: {
     until: "2.1.4",
@@ -97,7 +116,7 @@ const MATRICES = {
   singleRowsHaveNoPoints: {
     until: "2.6.1",
     description: "`[a b c]` does not break at its brackets.",
-    example: { code: "row = [first second third]", with: { margin: 24 } },
+    example: { code: "row = [first second third]", with: { margin: 22 } },
   },
 } satisfies Changes;
 

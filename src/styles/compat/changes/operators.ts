@@ -92,9 +92,10 @@ const RESERVES_AND_COLUMNS = {
     description: "The left side of a dotted operator keeps room for all of it.",
     example: { code: "load(alpha, beta) .* scale", with: { margin: 19 } },
   },
-  ternaryPartsStartLines: {
+  laterPiecesStartLines: {
     until: "2.0.0",
-    description: "With source joining, the lines of a ternary within another start under the outer one.",
+    description:
+      "With source joining, the lines of a later part of a ternary or a generator start under its first part.",
     example: { code: "a ? b : c ? d :\n    e", with: { join_lines_based_on_source: true } },
   },
 } satisfies Changes;

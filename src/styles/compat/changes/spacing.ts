@@ -34,7 +34,7 @@ export const SPACING = {
   indexAssignmentsAreKeywords: {
     until: "2.0.0",
     description: "`=` in an index follows `whitespace_in_kwargs`.",
-    example: { code: "@variable(model, x[i = 1:3])", with: { whitespace_in_kwargs: false } },
+    example: { code: "@variable(model, x[i=1:3])" },
   },
   spacesIndicesByOption: {
     until: "2.0.0",
