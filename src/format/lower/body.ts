@@ -125,7 +125,7 @@ export class Body {
   /** Without its `;`, the string in `"a"; f` would document `f`, and `@doc f; g` would take `g`. */
   private keepsSemicolon(statement: SyntaxNode | null, isLast: boolean): boolean {
     const { rules } = this;
-    if (this.keepsEverySemicolon) return true;
+    if (this.keepsEverySemicolon) return statement?.kind !== Kind.Semicolon;
     if (statement === null || isLast) return false;
     return canBeDocstring(statement) ? (rules & BodyRule.HasDocstrings) !== 0 : endsInOpenDocMacro(statement);
   }
