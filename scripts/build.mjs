@@ -11,7 +11,8 @@ const shared = {
   target: "node20",
   minifySyntax: true,
   logLevel: "warning",
-  alias: { "jsonc-parser": JSON_READER },
+  // The main file of `yaml` is CommonJS, which cannot run in an ES module that a user bundles.
+  alias: { "jsonc-parser": JSON_READER, yaml: "./node_modules/yaml/browser/index.js" },
 };
 
 mkdirSync("dist", { recursive: true });

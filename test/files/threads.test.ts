@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { runOnThreads } from "../../src/files/pool.js";
 import { threadsFor } from "../../src/files/threads.js";
+import { workspace } from "./workspace.js";
 
 const MB = 1024 * 1024;
 
@@ -15,4 +17,14 @@ test.each([
   ["a few huge files", { megabytes: 60, cores: 8, jobs: 2 }, 2],
 ])("the threads for %s", (_, { megabytes, cores, most, jobs = 1000 }, expected) => {
   expect(threadsFor(jobs, megabytes * MB, most, cores)).toBe(expected);
+});
+
+test("with no worker's bundle beside it, as in a user's bundle, this thread does the work and is silent", async () => {
+  const { path } = workspace({ "a.jl": "x =1\n", "b.jl": "x = 1\n" });
+  const jobs = ["a.jl", "b.jl"].map(
+    (name) => ({ path: path(name), language: "julia", options: {}, keep: "never" }) as const,
+  );
+  const [statuses, errors] = [[], []];
+  for await (const { status } of runOnThreads(jobs, 2, (error) => errors.push(error))) statuses.push(status);
+  expect([statuses, errors]).toEqual([["changed", "unchanged"], []]);
 });
