@@ -20,8 +20,10 @@ export const PRICES = {
   secondWord: { fixed: 0.5, factor: 1.25 },
   /** More than the one line that it takes itself. */
   option: { fixed: 1.2, factor: 1.04 },
-  /** An option that leaves more to the author saves a little on any code. */
-  leniency: { fixed: 1.3, factor: 1.12 },
+  /** A margin such as 97 is more often a few long lines than anybody's choice. */
+  oddMargin: { fixed: 2.5, factor: 1.3 },
+  /** An option that leaves more to the author saves something on any code. */
+  leniency: { fixed: 1.3, factor: 1.5 },
   /** A style that the project does not name, where it runs the formatter with none. */
   againstDefault: { fixed: 1, factor: 1.5 },
   /** Code that was never formatted must not cost a project its config, so the other style has to be far better. */

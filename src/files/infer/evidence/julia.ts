@@ -36,8 +36,11 @@ function readInstallation({ positional, keywords }: CallArguments, constants: Co
   );
 }
 
-function readFormatCall({ positional, keywords }: CallArguments, constants: Constants): Finding {
-  const paths = [constants.valueOf(positional[0])].flat(2);
+/** A script that finds its files by itself names the folders in its calls of `walkdir`. */
+function readFormatCall(call: SyntaxNode, walks: readonly SyntaxNode[], constants: Constants): Finding {
+  const { positional, keywords } = constants.argumentsOf(call);
+  const walked = walks.map((walk) => constants.valueOf(constants.argumentsOf(walk).positional[0]));
+  const paths = [constants.valueOf(positional[0]) ?? (walks.length > 0 ? walked : undefined)].flat(3);
   const run = {
     settings: usableSettings([["style", constants.valueOf(positional[1])], ...keywords]),
     paths: paths.every((path) => typeof path === "string") ? paths : undefined,
@@ -51,6 +54,7 @@ export function readJulia(code: string, context: ScriptContext, words: readonly 
   const constants = new Constants(root, context);
   const nodes = [...nodesOf(root)];
   const imported = nodes.flatMap((node) => (node.kind === Kind.ImportPath ? node.children[0].text : []));
+  const walks = nodes.filter((node) => isCall(node) && node.children[0].text === "walkdir");
 
   function readCall(call: SyntaxNode): Finding[] {
     const names = namesOf(call.children[0]);
@@ -65,7 +69,7 @@ export function readJulia(code: string, context: ScriptContext, words: readonly 
     }
     if (name !== "format" && name !== "format_file") return [];
     if (owner === "Runic") return [readFlags(owner, [])];
-    return [readFormatCall(constants.argumentsOf(call), constants)];
+    return [readFormatCall(call, walks, constants)];
   }
 
   return nodes.flatMap((node) => {

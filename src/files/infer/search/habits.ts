@@ -7,7 +7,9 @@ export interface Habits {
   readonly margins: readonly number[];
 }
 
-export const USUAL_MARGINS = [60, 72, 79, 80, 88, 90, 92, 96, 100, 110, 120, 130, 140, 150, 160, 180, 200];
+export const USUAL_MARGINS = [
+  60, 72, 79, 80, 85, 88, 90, 92, 95, 100, 105, 110, 120, 130, 132, 140, 150, 160, 180, 200,
+];
 
 const OPENS_BLOCK = /^[ \t]*(?:function|for|while|if|let|struct|mutable struct)\b.*[^,([&|]$/;
 /** No formatter can shorten a comment or a string. */

@@ -5,7 +5,7 @@ import { type Candidate, type Entry, optionsOf, type Price, PRICES, styleOf } fr
 import type { Claim } from "../claims.js";
 import { countLines, sum } from "../line-counts.js";
 import { type Habits, habitsOf } from "./habits.js";
-import { marginOf, type Move, optionMoves, withOption } from "./moves.js";
+import { LENIENT_MOVES, marginOf, type Move, optionMoves, withOption } from "./moves.js";
 import { KB, take } from "./sample.js";
 import type { Trials } from "./trials.js";
 
@@ -104,7 +104,6 @@ export class Search {
     return { lines: sum(pieces.map(countLines)), changedLines: first.changedLines, runnersUp: rest };
   }
 
-  /** Makes each move that pays, until none does. */
   private improve(
     start: Candidate,
     pieces: readonly string[],
@@ -115,7 +114,20 @@ export class Search {
       ...candidate,
       compat,
     }));
-    const moves = movesOptions ? [...optionMoves(this.habits), ...versions] : versions;
+    if (!movesOptions || styleOf(start) === "runic") return this.descend(start, versions, pieces, probe);
+    const strict = [...optionMoves(this.habits), ...versions];
+    const best = this.descend(start, strict, pieces, probe);
+    const lenient = this.descend(best, LENIENT_MOVES, pieces, probe);
+    return lenient === best ? best : this.descend(lenient, strict, pieces, probe);
+  }
+
+  /** Makes each move that pays, until none does. */
+  private descend(
+    start: Candidate,
+    moves: readonly Move[],
+    pieces: readonly string[],
+    probe: number,
+  ): Candidate {
     let current = start;
     // It ends after a whole turn through the moves in which none paid.
     for (let at = 0, idle = 0; idle < moves.length && at < MAX_SWEEPS * moves.length; at++, idle++) {
@@ -167,7 +179,7 @@ export class Search {
   }
 
   private showsMargin(candidate: Candidate, pieces: readonly string[]): boolean {
-    if (candidate.margin?.price !== PRICES.option || marginOf(candidate) <= WIDE_MARGIN) return true;
+    if (candidate.margin?.price === PRICES.free || marginOf(candidate) <= WIDE_MARGIN) return true;
     const wider = withOption(candidate, "margin", 2 * marginOf(candidate));
     const isBroken = this.trials.changedLines(wider);
     const isChanged = this.trials.changedLines(candidate);
