@@ -27,7 +27,12 @@ export class BlockBuilder {
   ) {}
 
   /** Adds a header and its body. `closer` is what follows the body, such as `else` or `end`. */
-  section(header: Doc, statements: SyntaxNode | undefined, closer: SyntaxNode, rules = BodyRule.None): this {
+  section(
+    header: Doc,
+    statements: Pick<SyntaxNode, "children"> | undefined,
+    closer: SyntaxNode,
+    rules = BodyRule.None,
+  ): this {
     const body = new Body(this.cx, this.context, rules, statements?.children ?? [], closer);
     if ((rules & BodyRule.SetOff) === 0 || body.isEmpty || body.headerEnd < 0) return this.push(header, body);
     // The blank line goes again if a hug finds that the whole block fits.

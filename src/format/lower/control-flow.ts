@@ -77,25 +77,31 @@ export function lowerLet(
   return block.section(header, body, end, setOff | BodyRule.DropsSemicolons | BodyRule.AfterBindings).end();
 }
 
-function doClause(
-  cx: Lowering,
-  parameters: SyntaxNode,
-  { children: [first] }: SyntaxNode,
-  context: number,
-): Doc {
-  if (parameters.children.length > 0)
-    return headerDoc(cx, "do", parameters, lower(cx, parameters, context | Context.Parameters));
-  // JuliaFormatter takes the `;` of `do; body` for the parameters.
-  const hasSemicolon = first?.kind === Kind.Semicolon && !first.gap.spansLines && !first.gap.hasComment;
-  return hasSemicolon && !cx.quirks.hasTheOlderParser ? "do ;" : "do";
+/** JuliaFormatter takes the `;` of `do; body` for the parameters. */
+function hasSemicolonForParameters(
+  { quirks }: Lowering,
+  { children: [, , parameters, body] }: SyntaxNode,
+): boolean {
+  const isBare = parameters.children.length === 0 && !body.gap.spansLines && !body.gap.hasComment;
+  return isBare && body.children[0]?.kind === Kind.Semicolon && !quirks.hasTheOlderParser;
 }
 
-export function lowerDo(cx: Lowering, { children }: SyntaxNode, context: number): Doc {
-  const [call, keyword, parameters, body, end] = children;
-  const clause = concat([gapDoc(cx, keyword.gap, SPACE), doClause(cx, parameters, body, inherit(context))]);
+function doClause(cx: Lowering, parameters: SyntaxNode, context: number): Doc {
+  if (parameters.children.length === 0) return "do";
+  return headerDoc(cx, "do", parameters, lower(cx, parameters, context | Context.Parameters));
+}
+
+export function lowerDo(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const [call, keyword, parameters, body, end] = node.children;
+  const hasSemicolon = hasSemicolonForParameters(cx, node);
+  const statements = hasSemicolon ? body.children.slice(1) : body.children;
+  const clause = concat([
+    gapDoc(cx, keyword.gap, SPACE),
+    hasSemicolon ? "do ;" : doClause(cx, parameters, inherit(context)),
+  ]);
   const header = concat([
     reserving(lower(cx, call, inherit(context) | Context.BeforeDo), widthOf(clause)),
     clause,
   ]);
-  return new BlockBuilder(cx, inherit(context)).section(header, body, end).end();
+  return new BlockBuilder(cx, inherit(context)).section(header, { children: statements }, end).end();
 }

@@ -5,7 +5,7 @@ import { wouldFuse } from "../../../syntax/fusing.js";
 import { Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { isShortDefinition } from "../../../syntax/queries.js";
-import { bracketed } from "../../transforms/build.js";
+import { bracketed, token } from "../../transforms/build.js";
 import { guardsName, guardsValue } from "../../transforms/keyword-guards.js";
 import { Context, inherit } from "../context.js";
 import { gapDoc, KEPT_TIGHT, SPACE, TIGHT } from "../joints.js";
@@ -36,7 +36,9 @@ export function lowerKeywordArgument(cx: Lowering, node: SyntaxNode, context: nu
   const isNameGuarded = isTight && !operator.gap.hasComment && guardsName(left, cx.settings.quirks);
   const isValueGuarded =
     isTight && !right.gap.hasComment && guardsValue(left, operator, right, cx.settings.quirks);
-  const isExposed = !isNameGuarded && !isValueGuarded && !operator.gap.hasComment && !right.gap.hasComment;
+  // A parenthesis or a comment shields the `=` on its side.
+  const before = isNameGuarded || operator.gap.hasComment ? token(Kind.RightParen, ")", left) : left;
+  const after = isValueGuarded || right.gap.hasComment ? token(Kind.LeftParen, "(", right) : right;
   const lowerSide = (side: SyntaxNode, isGuarded: boolean): Doc =>
     isGuarded ? lower(cx, bracketed(Kind.Parens, side), inner | Context.Guard) : lower(cx, side, inner);
   const pair = {
@@ -45,7 +47,7 @@ export function lowerKeywordArgument(cx: Lowering, node: SyntaxNode, context: nu
     operator,
     right,
     rightDoc: lowerSide(right, isValueGuarded),
-    isSpaced: !isTight || (isExposed && wouldFuse(left, operator, right)),
+    isSpaced: !isTight || wouldFuse(before, operator, after),
   };
   return alignedPair(cx, pair) ?? keywordPair(cx, pair);
 }
