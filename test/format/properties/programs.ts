@@ -1,6 +1,4 @@
 import fc from "fast-check";
-import { OPTION_NAMES, OPTION_TABLE } from "../../../src/styles/option-table.js";
-import type { Options } from "../../../src/index.js";
 
 /**
  * A grammar of Julia. A capital letter after `«` expands to a rule, `·` to optional space, and `¶` to a
@@ -45,6 +43,7 @@ const GRAMMAR: Record<string, string[]> = {
     "÷",
     "~",
     "<|",
+    ...["+%", "*%", "+ᵅ"],
   ],
   A: [
     ...[
@@ -73,6 +72,7 @@ const GRAMMAR: Record<string, string[]> = {
       "«N(«G)",
     ],
     ...["(«E;¶«E)", "@m(«I)", "@A.b(«I)", ":(«E)", "$«N", "«N'", "+(«I)", "(+)"],
+    ...["(@m «A¶«A)", "«N[¶:¶]"],
   ],
   E: [
     ...[
@@ -88,7 +88,9 @@ const GRAMMAR: Record<string, string[]> = {
       "-«A",
     ],
     ...["!«A", "«A where «N", "«A...", "«N·=¶«E", "«A in «A", "(«A¶«O «A)", "«B", "@m «A «E", "«A |> «A"],
+    ...["«A || «J", "«A ? «A : :"],
   ],
+  J: ["break", "continue", "continue «N", "break «N «A"],
   I: ["", "«E", "¶«E,¶«E¶", "«E,", "«E,¶«N·=·«E", "«E;¶«N·=·«E,¶", ";¶«N", "«N·=·«E¶,¶«E,¶«E"],
   G: ["«E for «H", "«E ¶for «H if ¶«A", "«E for «H ¶for «H"],
   H: ["«N in «A", "«N·=·«A:«A", "«N ∈ «A,¶«N in «A", "(«N, «N) in «A"],
@@ -106,6 +108,7 @@ const GRAMMAR: Record<string, string[]> = {
       "function («N, «N)«Y end",
       "function «N(«I)::«N where «N«Y end",
       "macro «N(«I)«Y end",
+      "function (¶«N::«A¶)(«I)«Y end",
     ],
   ],
   S: [
@@ -126,6 +129,10 @@ const GRAMMAR: Record<string, string[]> = {
       "struct «N«Y end",
       "module M«Y end",
       "abstract type «N end",
+      "typegroup\nstruct «N«Y end\nend",
+      "(¶«N::«A¶)(«I) = «E",
+      "«N +%= «E",
+      "using B: c,¶a\nusing A",
       "«N    = «E\nlonger = «E",
     ],
   ],
@@ -156,20 +163,3 @@ function expand(template: string, choices: Iterator<number>, depth: number): str
 export const programs = fc
   .array(fc.noBias(fc.nat(9999)), { maxLength: 120, size: "max" })
   .map((choices) => expand("«S\n«S\n", choices.values(), 0));
-
-const SWITCHES = OPTION_NAMES.filter((name) => OPTION_TABLE[name].type.startsWith("boolean"));
-
-/** Any style with a margin, and a few options flipped. */
-export const optionSets: fc.Arbitrary<Options> = fc
-  .record({
-    style: fc.constantFrom("default", "blue", "yas", "sciml", "minimal", "runic"),
-    margin: fc.constantFrom(92, 40, 20, 1),
-    indent: fc.constantFrom(4, 2),
-    whole_file: fc.boolean(),
-    switches: fc.dictionary(fc.constantFrom(...SWITCHES), fc.boolean(), { maxKeys: 8 }),
-  })
-  .map(({ style, whole_file, switches, ...sizes }) => {
-    if (style === "runic") return { style, whole_file };
-    const needed = switches.force_long_function_def ? { short_to_long_function_def: true } : {};
-    return { style, whole_file, ...sizes, ...switches, ...needed };
-  });

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { format, type Options, styles } from "../../../src/index.js";
+import { format, type Options } from "../../../src/index.js";
 import { parse, tokensOf } from "../../../src/syntax/index.js";
 import { FIXTURES } from "../fixtures.js";
-import { optionSets, programs } from "./programs.js";
+import { optionSets, STYLE_NAMES, VERSIONS } from "./options.js";
+import { programs } from "./programs.js";
 
 const RUNS = {
   seed: Number(process.env.PROPERTY_SEED ?? 2012),
@@ -31,17 +32,22 @@ test(
   LONG,
 );
 
+test.each(VERSIONS)("every fixture formats, verifies and is stable in $style as $compat", (options) => {
+  for (const { input } of FIXTURES) expectSafe(input, options);
+});
+
 test.each([" # probe\n", " #= probe =# ", "\n# probe\n"])(
   "%j survives in every gap of every fixture",
   (comment) => {
-    const names = Object.keys(styles) as (keyof typeof styles)[];
     let tried = 0;
     for (const { input, options } of FIXTURES) {
       for (const { start } of tokensOf(parse(input))) {
         const text = input.slice(0, start) + comment + input.slice(start);
         if (!isValid(text)) continue;
         expect(expectSafe(text, options), text).toContain(comment.trim());
-        expect(expectSafe(text, { style: names[tried++ % names.length] }), text).toContain(comment.trim());
+        expect(expectSafe(text, { style: STYLE_NAMES[tried++ % STYLE_NAMES.length] }), text).toContain(
+          comment.trim(),
+        );
       }
     }
     expect(tried).toBeGreaterThan(1000);
