@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { CHECKOUT } from "../cli/project.js";
 import { workspace } from "./workspace.js";
 
-const PROGRAM = `import { formatFile } from "./dist/node.js";
-formatFile("a.jl").then(({ text }) => process.stdout.write(text));`;
+const PROGRAM = `import { formatFile, inferConfig } from "./dist/node.js";
+inferConfig(".").then(() => formatFile("a.jl")).then(({ text }) => process.stdout.write(text));`;
 
 test.each([
   ["esm", "tool.mjs"],
