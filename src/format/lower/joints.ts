@@ -92,8 +92,9 @@ function pushStretch(
   stretch: readonly Trivia[],
   joint: Joint,
   plain: Doc,
-  isLast: boolean,
+  before: "comment" | "token",
 ): void {
+  const isLast = before === "token";
   const lastLine = isLast ? joint.lastLine : joint.commentLine;
   const keepsBreak = cx.keepsBreaks && (isLast ? joint.keepsLastBreak : joint.keepsBreak);
   const firstNewline = stretch.findIndex((piece) => piece.type === "newline");
@@ -123,12 +124,12 @@ function pushComments(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void 
       stretch.push(piece);
       continue;
     }
-    pushStretch(cx, parts, stretch, joint, isFirst ? joint.beforeComment : " ", false);
+    pushStretch(cx, parts, stretch, joint, isFirst ? joint.beforeComment : " ", "comment");
     parts.push(verbatim(piece.text));
     stretch = [];
     isFirst = false;
   }
-  pushStretch(cx, parts, stretch, joint, isFirst ? joint.plain : joint.afterComment, true);
+  pushStretch(cx, parts, stretch, joint, isFirst ? joint.plain : joint.afterComment, "token");
 }
 
 export function pushGap(cx: Lowering, parts: Doc[], gap: Gap, joint: Joint): void {
