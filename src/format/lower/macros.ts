@@ -32,6 +32,9 @@ export function macroArgumentContext(cx: Lowering, call: SyntaxNode, context: nu
 export const blockContext = ({ quirks }: Lowering, context: number): number =>
   quirks.tightensMacroBodies ? context : context & ~Context.TightOperators;
 
+/** A rewrite may have put a `(` or an `if` first in an argument that touched the name: `@m-a:b`, `@m-a ? b : c`. */
+const wouldJoinName = ({ kind }: SyntaxNode): boolean => kind === Kind.Range || kind === Kind.If;
+
 export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const { children } = node;
   const inner = macroArgumentContext(cx, node, context);
@@ -43,7 +46,7 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
     const from = parts.length;
     // Only `@doc` reaches the next line.
     if (argument.gap.newlines > 0) pushDocstringGap(cx, parts, argument.gap);
-    else if (argument.gap !== NO_GAP || argument.kind === Kind.Range) pushGap(cx, parts, argument.gap, SPACE);
+    else if (argument.gap !== NO_GAP || wouldJoinName(argument)) pushGap(cx, parts, argument.gap, SPACE);
     for (let k = from; k < parts.length; k++) width += widthOf(parts[k]);
     const standsApart = isCompound(argument.kind) || argument.kind === Kind.Do || argument.gap.newlines > 0;
     width = standsApart ? Math.max(width, widthOf(doc)) : width + widthOf(doc);

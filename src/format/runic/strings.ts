@@ -1,7 +1,7 @@
 /** Strings and commands. Triple-quoted ones move to the indentation of the code, which keeps their value. */
 import { isQuotedText, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { indentationEnd, isEscapedAt, isRaw } from "../../syntax/string-value.js";
+import { commonIndentation, indentationEnd, isEscapedAt, isRaw } from "../../syntax/string-value.js";
 import { lower } from "./expressions.js";
 import { isMultiLineString } from "./searches.js";
 import type { Walk } from "./walk.js";
@@ -48,6 +48,8 @@ function movableIndentation(source: string, literal: SyntaxNode): string | null 
       if (source[indentEnd] !== "\n") ofVisible = sharedPrefix(ofVisible, source, start, indentEnd);
     });
   }
+  // A `\` alone in the first column has no say in the indentation, but would have once it is moved.
+  if ((ofAll ?? "") !== commonIndentation(literal)) return null;
   // A line of only spaces would be emptied, and if it alone is the least indented, that changes the value.
   return ofAll === ofVisible ? (ofAll ?? "") : null;
 }
