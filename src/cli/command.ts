@@ -69,7 +69,8 @@ function isSameFile(a: string, b: string): boolean {
   }
 }
 
-function configOptions({ flags, options }: Arguments, actsAsRunic: boolean): ConfigOptions {
+function configOptions({ flags, options }: Arguments, programName: string): ConfigOptions {
+  const actsAsRunic = programName === "runic";
   const style = last(flags, "style") ?? (actsAsRunic ? "runic" : undefined);
   const folder = flags.has("ignore-config") ? undefined : lastPath(flags, "config-dir");
   if (folder !== undefined && !isFolder(folder))
@@ -120,7 +121,7 @@ function verbosityOf(flags: Flags): Command["verbosity"] {
 }
 
 /** Throws a `UsageError` or an `OptionError`. Under the name `runic`, the defaults are Runic's. */
-export function interpret(args: Arguments, actsAsRunic: boolean): Command {
+export function interpret(args: Arguments, programName: string): Command {
   const { flags } = args;
   for (const group of EXCLUSIVE_FLAGS) {
     const [first, second] = group.filter((name) => flags.has(name));
@@ -144,7 +145,7 @@ export function interpret(args: Arguments, actsAsRunic: boolean): Command {
     diff: flags.has("diff"),
     annotate: format === "github",
     verbosity: verbosityOf(flags),
-    config: configOptions(args, actsAsRunic),
+    config: configOptions(args, programName),
     run: {
       write: mode === "inplace",
       lines: flags.get("lines")?.map(lineRange),

@@ -22,7 +22,7 @@ export async function main(program: string, words: readonly string[]): Promise<n
     } else if (args.flags.has("version")) {
       stdout.write(`jlformat ${VERSION}\n`);
     } else {
-      const command = interpret(args, basename(program, extname(program)) === "runic");
+      const command = interpret(args, basename(program, extname(program)));
       return await new Execution(command, stdout, stderr).run(args.warnings);
     }
     return EXIT.success;

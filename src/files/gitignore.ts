@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { withoutByteOrderMark } from "../format/input.js";
 import { gitSettingsOf } from "./git-settings.js";
-import { isRepositoryRoot, repositoryRootOf, slashedRelative } from "./paths.js";
+import { isRepositoryRoot, type PathKind, repositoryRootOf, slashedRelative } from "./paths.js";
 
 interface RuleFile {
   readonly folder: string;
@@ -47,32 +47,32 @@ export class GitignoreRules {
   static at(folder: string, isTracked?: Tracking): GitignoreRules {
     const root = repositoryRootOf(folder) ?? folder;
     const descend = (to: string): GitignoreRules =>
-      (to === root ? new GitignoreRules({ ignoresCase: false, isTracked }) : descend(dirname(to))).within(
-        to,
-        false,
-      );
+      (to === root ? new GitignoreRules({ ignoresCase: false, isTracked }) : descend(dirname(to))).within(to);
     return descend(folder);
   }
 
-  ignores(path: string, isFolder: boolean): boolean {
-    return this.matches(path, isFolder) && !this.repository.isTracked?.(path);
+  ignores(path: string, kind: PathKind): boolean {
+    return this.matches(path, kind) && !this.repository.isTracked?.(path);
   }
 
   /** The rules inside a direct subfolder. */
   enter(folder: string): GitignoreRules {
-    return this.within(folder, this.repository.isTracked !== undefined && this.matches(folder, true));
+    const hidesAll = this.repository.isTracked !== undefined && this.matches(folder, "folder");
+    return this.within(folder, { hidesAll });
   }
 
-  private matches(path: string, isFolder: boolean): boolean {
+  private matches(path: string, kind: PathKind): boolean {
     if (this.hidesAll) return true;
     for (const { folder, rules } of this.files) {
-      const { ignored, unignored } = rules.test(slashedRelative(folder, path) + (isFolder ? "/" : ""));
+      const { ignored, unignored } = rules.test(
+        slashedRelative(folder, path) + (kind === "folder" ? "/" : ""),
+      );
       if (ignored || unignored) return ignored;
     }
     return false;
   }
 
-  private within(folder: string, hidesAll: boolean): GitignoreRules {
+  private within(folder: string, { hidesAll = false } = {}): GitignoreRules {
     if (isRepositoryRoot(folder)) {
       const { excludesFile, ignoresCase } = gitSettingsOf(folder);
       const paths = [

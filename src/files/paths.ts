@@ -2,6 +2,9 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
+/** Patterns tell the two apart: `gen/` matches only a folder. */
+export type PathKind = "file" | "folder";
+
 /** Resolves links as far as the path exists: an editor may name a file that is not saved yet. */
 export function realPath(path: string): string {
   try {

@@ -70,10 +70,10 @@ class Walk {
       if (entry.isSymbolicLink()) {
         this.links.push({ path: child, location, rules });
       } else if (entry.isDirectory()) {
-        if (!rules.ignores(location, true) && this.mayEnter(child, location)) {
+        if (!rules.ignores(location, "folder") && this.mayEnter(child, location)) {
           this.addFolder(child, location, () => rules.enter(location));
         }
-      } else if (entry.isFile() && this.isWanted(child) && !rules.ignores(location, false)) {
+      } else if (entry.isFile() && this.isWanted(child) && !rules.ignores(location, "file")) {
         this.addFile(
           child,
           location,
@@ -91,7 +91,7 @@ class Walk {
       // A link to nowhere, such as the lock file of an editor, holds nothing to format.
       return;
     }
-    if (rules.ignores(location, stats.isDirectory())) return;
+    if (rules.ignores(location, stats.isDirectory() ? "folder" : "file")) return;
     const real = realPath(path);
     if (stats.isFile() && this.isWanted(path)) this.addFile(path, real, stats);
     if (stats.isDirectory() && !this.seen.has(real) && this.mayEnter(path, real)) {

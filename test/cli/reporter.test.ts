@@ -14,7 +14,11 @@ test("a terminal shows progress once a run is long, and the summary replaces it"
     paint: (_: string, text: string) => text,
     write: (text: string) => (screen += text),
   } as unknown as OutputStream;
-  const reporter = new Reporter(interpret(readArguments(["-i", "a.jl", "b.jl"]), false), terminal, terminal);
+  const reporter = new Reporter(
+    interpret(readArguments(["-i", "a.jl", "b.jl"]), "jlformat"),
+    terminal,
+    terminal,
+  );
   const finishFile = (path: string) => reporter.result({ path, status: "changed", errors: [], warnings: [] });
 
   reporter.start(2);

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { ConfigError } from "../errors.js";
-import { realPath } from "../paths.js";
+import { type PathKind, realPath } from "../paths.js";
 import { ignoreMatcher, type Matcher } from "./patterns.js";
 import type { ConfigSource, FoundConfig } from "./source.js";
 
@@ -17,15 +17,15 @@ export class Ignoring {
   }
 
   /** The links above `path` must be resolved. */
-  covers(path: string, asFolder: boolean): boolean {
+  covers(path: string, kind: PathKind): boolean {
     let inner = this.source.configFor(dirname(path));
-    if (this.matcherOf(inner, "selection")(path, asFolder)) return true;
+    if (this.matcherOf(inner, "selection")(path, kind)) return true;
     while (inner) {
       const outer = this.source.configAbove(inner.path);
       if (!outer) break;
       // A folder that is ignored stays so when it has a config of its own, as a vendored package does.
-      if (this.matcherOf(outer, "selection")(dirname(inner.path), true)) return true;
-      if (this.matcherOf(outer, "lastingSelection")(path, asFolder)) return true;
+      if (this.matcherOf(outer, "selection")(dirname(inner.path), "folder")) return true;
+      if (this.matcherOf(outer, "lastingSelection")(path, kind)) return true;
       inner = outer;
     }
     return false;
@@ -36,6 +36,6 @@ export class Ignoring {
     const file = found instanceof ConfigError ? undefined : found;
     const fileWins = !this.callerIgnores || (this.prioritizeFile && file?.settings.has("ignore"));
     const ignores = fileWins ? file?.[part].ignores : this.callerIgnores;
-    return (path, asFolder) => Boolean(ignores?.(path, asFolder) || file?.[part].excludes(path, asFolder));
+    return (path, kind) => Boolean(ignores?.(path, kind) || file?.[part].excludes(path, kind));
   }
 }

@@ -1,11 +1,11 @@
 import ignore from "ignore";
 import { posix } from "node:path";
 import { OptionError } from "../../styles/option-error.js";
-import { leadsInside, slashedRelative } from "../paths.js";
+import { leadsInside, type PathKind, slashedRelative } from "../paths.js";
 import { readingsOf } from "./spellings.js";
 
 /** Whether an absolute path matches, or lies in a folder that does. */
-export type Matcher = (path: string, isFolder: boolean) => boolean;
+export type Matcher = (path: string, kind: PathKind) => boolean;
 
 export const MATCH_NOTHING: Matcher = () => false;
 
@@ -24,9 +24,9 @@ export function gitignoreMatcher(
       .map((reading) => sign + reading.replace(/^\.\//, "/"));
   });
   const rules = ignore({ ignorecase: ignoresCase }).add(lines);
-  return (path, isFolder) => {
+  return (path, kind) => {
     const way = slashedRelative(folder, path);
-    return leadsInside(way) && rules.ignores(isFolder ? `${way}/` : way);
+    return leadsInside(way) && rules.ignores(kind === "folder" ? `${way}/` : way);
   };
 }
 

@@ -112,8 +112,8 @@ class ConfigReader {
     const include = this.patterns(document, ["include"]) ?? [];
     const included = this.matcher(include, ["include"]);
     const excluded = this.matcher(this.patterns(document, ["exclude"]) ?? [], ["exclude"]);
-    const excludes: Matcher = (path, isFolder) =>
-      excluded(path, isFolder) || (!isFolder && include.length > 0 && !included(path, false));
+    const excludes: Matcher = (path, kind) =>
+      excluded(path, kind) || (kind === "file" && include.length > 0 && !included(path, kind));
     // By this format's specification, a nested config may narrow the selection but never widen it.
     const selection = { excludes, ignores: MATCH_NOTHING };
     const { path, warnings } = this;
@@ -170,7 +170,7 @@ class ConfigReader {
           place: this.placeOf(key),
         });
       } else if (!others.includes(name)) {
-        this.warn(key, unknownKeyMessage(name, [...names, ...others], tableKey.length === 0));
+        this.warn(key, unknownKeyMessage(name, [...names, ...others], tableKey));
       }
     }
     return settings;
@@ -214,7 +214,8 @@ class ConfigReader {
   }
 }
 
-function unknownKeyMessage(name: string, known: readonly string[], isTopLevel: boolean): string {
+function unknownKeyMessage(name: string, known: readonly string[], tableKey: KeyPath): string {
+  const isTopLevel = tableKey.length === 0;
   if (isTopLevel && OVERRIDABLE_SETTINGS.includes(name))
     return `${name} has no effect here; put it under [options]`;
   if (!isTopLevel && TOP_LEVEL_SETTINGS.includes(name)) return `${name} has no effect inside a table`;

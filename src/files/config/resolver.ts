@@ -115,7 +115,7 @@ export class ConfigResolver {
     const language = languageOf(name);
     // A link is left alone if either it or its target is ignored.
     const link = this.locate(path);
-    if (this.ignoring.covers(real, false) || (link !== real && this.ignoring.covers(link, false))) {
+    if (this.ignoring.covers(real, "file") || (link !== real && this.ignoring.covers(link, "file"))) {
       return { ...config, language, skip: "ignored" };
     }
     const reason = this.isTakenByName(name) ? undefined : otherFormatOf(real);
@@ -140,7 +140,7 @@ export class ConfigResolver {
   }
 
   isFolderIgnored(folder: string): boolean {
-    return this.ignoring.covers(this.locate(folder), true);
+    return this.ignoring.covers(this.locate(folder), "folder");
   }
 
   /** Whether a walk of its folder takes this file. Some that are formatted when named, it does not. */
@@ -191,7 +191,7 @@ export class ConfigResolver {
     path: string | undefined,
     fallback: CallerSettings = {},
   ): Merged {
-    const applying = file?.overrides.map(({ matches }) => path !== undefined && matches(path, false)) ?? [];
+    const applying = file?.overrides.map(({ matches }) => path !== undefined && matches(path, "file")) ?? [];
     const key = JSON.stringify(file ? [file.path, applying] : fallback);
     let merged = this.merged.get(key);
     if (!merged) {
