@@ -20,6 +20,8 @@ export const PRICES = {
   secondWord: { fixed: 0.5, factor: 1.25 },
   /** More than the one line that it takes itself. */
   option: { fixed: 1.2, factor: 1.04 },
+  /** Of two margins that fit alike, 80 is likelier than 72. */
+  rareMargin: { fixed: 1.4, factor: 1.06 },
   /** A margin such as 97 is more often a few long lines than anybody's choice. */
   oddMargin: { fixed: 2.5, factor: 1.3 },
   /** An option that leaves more to the author saves something on any code. */

@@ -1,7 +1,7 @@
 /** The choice of style, version and options for each territory. */
 import { parseVersion, type PeerVersion } from "../../styles/compat/version.js";
 import { type Candidate, optionsOf, styleOf, toolOf, without } from "./candidate.js";
-import { claimsOf } from "./claims.js";
+import { claimsOf, withAdditions } from "./claims.js";
 import { OWN_NAME } from "./configs.js";
 import type { Clue } from "./evidence/clue.js";
 import { outputOf, type Pin, pinsOf, usualVersionOf, versionsFor } from "./pins.js";
@@ -37,7 +37,12 @@ export class Chooser {
     const candidate = search.against(claim);
     const length = Math.max(MIN_NESTED_SAMPLE_LENGTH, SAMPLE_LENGTH / nested.length);
     return [
-      { territory: top, candidate, isFromCode: candidate !== claim?.candidate, search },
+      {
+        territory: top,
+        candidate: withAdditions(this.project, candidate, top.configs),
+        isFromCode: candidate !== claim?.candidate,
+        search,
+      },
       ...nested.flatMap((territory) => this.chooseNested(territory, candidate, length) ?? []),
     ];
   }
@@ -66,7 +71,9 @@ export class Chooser {
       JSON.stringify(optionsOf(without(candidate, "compat"))) ===
         JSON.stringify(optionsOf(claims[0].candidate)) &&
       outputOf(candidate.compat.value as string, style) === outputOf(versionInForce, style);
-    return isAsItIs ? undefined : { territory, candidate, isFromCode: false, search };
+    return isAsItIs
+      ? undefined
+      : { territory, candidate: withAdditions(project, candidate, configs), isFromCode: false, search };
   }
 
   private searchIn({ path }: Territory, pins: readonly Pin[], length: number): Search {

@@ -3,7 +3,7 @@ import { isOptionName } from "../../styles/option-table.js";
 import { mergeLayers } from "../config/merge.js";
 import { toProblem } from "../errors.js";
 import { type Candidate, entriesFrom, optionsOf, PRICES, toolOf, without } from "./candidate.js";
-import type { KnownConfig } from "./configs.js";
+import { type KnownConfig, statesStyle } from "./configs.js";
 import type { Clue, Values } from "./evidence/clue.js";
 import type { Project } from "./project.js";
 
@@ -35,11 +35,11 @@ export function claimsOf(project: Project, configs: readonly KnownConfig[], clue
     const key = candidate && JSON.stringify(optionsOf(candidate));
     if (key && !claims.has(key)) claims.set(key, { candidate, isExplicit });
   };
-  const addConfig = ({ file, options }: KnownConfig): void => add(entriesFrom(file, options), file);
-  const stated = configs.filter(({ isGenerated }) => !isGenerated);
+  const addConfig = ({ file, title, options }: KnownConfig): void => add(entriesFrom(title, options), file);
+  const stated = configs.filter(statesStyle);
   const base = stated
-    .map(({ file, options }) => entriesFrom(file, options))
-    .find((c) => toolOf(c) !== "Runic");
+    .map(({ title, options }) => entriesFrom(title, options))
+    .find((config) => toolOf(config) !== "Runic");
 
   for (const { tool, run, file, kind } of clues) {
     const own = entriesFrom(file, optionsIn(run?.settings ?? {}));
@@ -57,4 +57,16 @@ export function claimsOf(project: Project, configs: readonly KnownConfig[], clue
   }
   stated.forEach(addConfig);
   return [...claims.values()];
+}
+
+/** The options that the user added to an earlier answer stay, as far as they go with the style. */
+export function withAdditions(
+  project: Project,
+  candidate: Candidate,
+  configs: readonly KnownConfig[],
+): Candidate {
+  const earlier = configs.find((config) => !statesStyle(config));
+  if (!earlier) return candidate;
+  const added = without(entriesFrom(earlier.title, earlier.options), "compat");
+  return workable(project, { ...candidate, ...added }, earlier.file) ?? candidate;
 }

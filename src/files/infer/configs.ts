@@ -5,7 +5,7 @@ import { baseStyleOf } from "../../styles/settings.js";
 import { ConfigFinder } from "../config/find.js";
 import { CONFIG_FILE_NAMES, isJuliaFormatName } from "../config/names.js";
 import { namesPlace } from "../config/patterns.js";
-import { type FileSettings, readConfigFile } from "../config/read.js";
+import { type FileSettings, readConfigFile, type Setting } from "../config/read.js";
 import { parseToml, type Table } from "../config/toml.js";
 import { isRepositoryRoot } from "../paths.js";
 import type { Values } from "./evidence/clue.js";
@@ -19,13 +19,26 @@ export const HEADER = "# Written by jlformat init.";
 export interface KnownConfig {
   /** From the top of the project. */
   readonly file: string;
-  /** If we wrote it, its style is an earlier answer and no evidence. */
+  /** What a comment calls it. */
+  readonly title: string;
   readonly isGenerated: boolean;
-  /** `style` and the formatting options. */
+  /** `style` and the formatting options. Of a file that we wrote, only those that came from the user. */
   readonly options: Values;
   /** The other keys, which mostly choose files. */
   readonly selection: Values;
 }
+
+/** Whether it is evidence of a style, and not just an earlier answer of ours. */
+export const statesStyle = ({ options }: KnownConfig): boolean => "style" in options;
+
+export const PATTERN_KEYS: readonly string[] = ["ignore", "exclude"];
+
+/** A `.formatter.toml` in the project, which is where we write. */
+export const isOwn = (file: string): boolean => posix.basename(file) === OWN_NAME && !file.startsWith("../");
+
+export const EARLIER = `the earlier ${OWN_NAME}`;
+/** How the comments start that we put beside what we found out. */
+const OUR_COMMENT = /# (from|fits|named|version|no other|the code|the version|\S+ names no other)\b/;
 
 const NAMES = /^\.(formatter|JuliaFormatter)\.toml$|^JuliaFormat\.toml$/i;
 const SELECTION_KEYS = ["format_markdown", "format_notebooks", "ignore", "exclude", "required_version"];
@@ -51,23 +64,33 @@ function exclusionsOf(document: Table): string[] {
   return [...(exceptions.length > 0 ? ["/**/*", "!*/", ...exceptions] : []), ...excluded];
 }
 
+function isUsersOwn([name, { place }]: readonly [string, Setting]): boolean {
+  const { sourceLine = "" } = place;
+  return PATTERN_KEYS.includes(name) || sourceLine.includes(EARLIER) || !OUR_COMMENT.test(sourceLine);
+}
+
 function readConfig(project: Project, file: string): KnownConfig | undefined {
   return project.attempt(file, (text, path) => {
-    const { settings, defaultStyle, overrides, warnings } = readConfigFile(path, text);
+    const { settings: all, defaultStyle, overrides, warnings } = readConfigFile(path, text);
+    const isGenerated = isOwn(file) && text.startsWith(HEADER);
+    const settings = isGenerated ? new Map([...all].filter(isUsersOwn)) : all;
     for (const warning of warnings) project.warn(warning);
     const document = parseToml(text, path);
     const isJuliaFormat = isJuliaFormatName(posix.basename(file));
     const options = valuesOf(settings, (name) => name === "style" || isOptionName(name));
     const selection = valuesOf(settings, (name) => SELECTION_KEYS.includes(name));
     if (isJuliaFormat) selection.exclude = exclusionsOf(document);
-    selection.override = overrides.map((override, index) => {
-      const { paths } = (document.override as Table[])[index];
-      return { paths: isJuliaFormat ? slashed(paths) : paths, ...valuesOf(override.settings, () => true) };
-    });
+    selection.override = (settings.has("override") || !isGenerated ? overrides : []).map(
+      (override, index) => {
+        const { paths } = (document.override as Table[])[index];
+        return { paths: isJuliaFormat ? slashed(paths) : paths, ...valuesOf(override.settings, () => true) };
+      },
+    );
     return {
       file,
-      isGenerated: text.startsWith(HEADER),
-      options: { style: defaultStyle ?? baseStyleOf(options), ...options },
+      title: isOwn(file) ? EARLIER : file,
+      isGenerated,
+      options: isGenerated ? options : { style: defaultStyle ?? baseStyleOf(options), ...options },
       selection,
     };
   });
@@ -98,7 +121,7 @@ export function configAbove(project: Project): KnownConfig[] {
     : new ConfigFinder().nearest(dirname(project.root));
   return readConfigs(project, above ? [project.fileAt(above.path)] : []).map(({ selection, ...config }) => ({
     ...config,
-    isGenerated: false,
+
     selection: { ignore: selection.ignore, format_markdown: selection.format_markdown },
   }));
 }

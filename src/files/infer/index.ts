@@ -6,6 +6,7 @@ import { FileError, type Problem } from "../errors.js";
 import { type Candidate, optionsOf, PRICES, withPrice } from "./candidate.js";
 import { type Choice, Chooser } from "./choices.js";
 import { configText } from "./config-text.js";
+import { statesStyle } from "./configs.js";
 import { Confirmation, type Verdict } from "./confirm.js";
 import { type Coverage, coverageOf } from "./coverage.js";
 import type { Draft } from "./drafts.js";
@@ -67,7 +68,7 @@ const isAmiss = ({ changedLines, errors }: Verdict): boolean => changedLines > 0
 type Check = (choice: Choice) => Verdict[];
 
 function evidenceOf(territories: readonly Territory[], clues: readonly Clue[]): Evidence[] {
-  const configs = territories.flatMap(({ configs }) => configs.filter(({ isGenerated }) => !isGenerated));
+  const configs = territories.flatMap(({ configs }) => configs.filter(statesStyle));
   return [
     ...configs.map(({ file, options }): Evidence => {
       const tool = peerOf(options.style as StyleName);

@@ -27,8 +27,8 @@ export const usualVersionOf = (style: StyleName): string =>
   `${peerOf(style)} ${USUAL_VERSIONS[peerOf(style)]}`;
 
 export function pinsOf(configs: readonly KnownConfig[], clues: readonly Clue[]): Pin[] {
-  const inConfigs = configs.flatMap(({ file, options, isGenerated }) => {
-    const given = isGenerated ? undefined : parseVersion(String(options.compat));
+  const inConfigs = configs.flatMap(({ title: file, options }) => {
+    const given = parseVersion(String(options.compat));
     return given ? { tool: given.peer, version: given.number.join("."), file } : [];
   });
   const others = clues.flatMap(({ tool, file, versions = [] }) =>

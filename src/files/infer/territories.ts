@@ -1,9 +1,18 @@
 /** The parts of a project that have a config each: its top, and every folder with a config file of its own. */
-import { posix } from "node:path";
 import { toProblem } from "../errors.js";
 import { type Candidate, entriesFrom, type Entry } from "./candidate.js";
 import { configText } from "./config-text.js";
-import { configAbove, configFilesIn, type KnownConfig, OWN_NAME, readConfigs } from "./configs.js";
+import {
+  configAbove,
+  configFilesIn,
+  EARLIER,
+  isOwn,
+  type KnownConfig,
+  OWN_NAME,
+  PATTERN_KEYS,
+  readConfigs,
+  statesStyle,
+} from "./configs.js";
 import type { Coverage } from "./coverage.js";
 import { resolverWith } from "./drafts.js";
 import type { Clue } from "./evidence/clue.js";
@@ -17,8 +26,6 @@ export interface Territory {
   /** The keys that choose files, which are carried over whatever the style turns out to be. */
   readonly selection: Candidate;
 }
-
-const PATTERN_KEYS = ["ignore", "exclude"];
 
 const isSet = (value: unknown): boolean =>
   value !== undefined && !(Array.isArray(value) && value.length === 0);
@@ -46,25 +53,25 @@ function territoryAt(
   clues: readonly Clue[] = [],
   derivedPatterns: readonly string[] = [],
 ): Territory {
-  const inForce = configs.find(({ isGenerated }) => !isGenerated);
-  // What the user added to an earlier answer is kept. What we derived is derived afresh.
-  const earlier = configs.find(({ isGenerated }) => isGenerated)?.selection ?? {};
-  const exclude = (earlier.exclude as string[] | undefined)?.filter(
-    (pattern) => !derivedPatterns.includes(pattern),
-  );
+  const earlier = configs.find(({ file }) => isOwn(file));
+  const other = configs.find((config) => config !== earlier);
+  const { ignore, exclude = [], ...chosen } = earlier?.selection ?? {};
+  // What an earlier run derived is derived afresh.
+  const added = (exclude as string[]).filter((pattern) => !derivedPatterns.includes(pattern));
   const sources = [
-    inForce ? entriesFrom(inForce.file, inForce.selection) : {},
+    entriesFrom(EARLIER, chosen),
+    other ? entriesFrom(other.title, other.selection) : {},
     ...clues.map(({ file, run }) =>
       entriesFrom(file, { ignore: run?.settings.ignore, format_markdown: run?.settings.format_markdown }),
     ),
-    entriesFrom(`the earlier ${OWN_NAME}`, { ...earlier, exclude }),
+    entriesFrom(EARLIER, { ignore, exclude: added }),
   ];
   return { path, configs, selection: sources.reduce(withSelection, {}) };
 }
 
 export function topTerritory(project: Project, clues: readonly Clue[], coverage: Coverage): Territory {
   const own = readConfigs(project, configFilesIn(project, "."));
-  const configs = own.some(({ isGenerated }) => !isGenerated) ? own : [...own, ...configAbove(project)];
+  const configs = own.some(statesStyle) ? own : [...own, ...configAbove(project)];
   const derivable = project.files.filter((file) => !coverage.covers(file)).map(coverage.patternFor);
   return territoryAt(project.pathOf(OWN_NAME), configs, clues, derivable);
 }
@@ -76,7 +83,7 @@ export function nestedTerritories(project: Project): Territory[] {
     const configs = readConfigs(project, files);
     const [first] = configs;
     if (configs.length === 0 || first.file !== files[0]) return [];
-    const isOpen = posix.basename(first.file) !== OWN_NAME || (first.isGenerated && configs.length > 1);
+    const isOpen = !isOwn(first.file) || (first.isGenerated && configs.length > 1);
     return isOpen ? territoryAt(project.pathOf(`${folder}/${OWN_NAME}`), configs) : [];
   });
 }

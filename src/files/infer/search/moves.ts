@@ -9,6 +9,8 @@ export type Move = (candidate: Candidate) => Candidate | undefined;
 
 type Choices = { readonly [Name in OptionName]?: readonly unknown[] };
 
+const COMMON_MARGINS = [80, 100, 120];
+
 const BOTH = [true, false];
 /** Code that a rewrite was applied to is as stable without it, so only turning one off can save a line. */
 const OFF = [false];
@@ -53,7 +55,8 @@ const LENIENT_VALUES: Choices = {
 };
 
 function priceFor(name: OptionName, value: unknown): Price {
-  if (name === "margin" && !USUAL_MARGINS.includes(value as number)) return PRICES.oddMargin;
+  if (name === "margin" && !COMMON_MARGINS.includes(value as number))
+    return USUAL_MARGINS.includes(value as number) ? PRICES.rareMargin : PRICES.oddMargin;
   return LENIENT_VALUES[name]?.includes(value) ? PRICES.leniency : PRICES.option;
 }
 
@@ -89,7 +92,7 @@ export const LENIENT_MOVES: readonly Move[] = movesFor(LENIENT_VALUES);
 
 export function optionMoves({ indent, usesTabs, margins }: Habits): Move[] {
   return [
-    ...movesFor({ use_tabs: [usesTabs], indent: [indent], ...VALUES, margin: margins }),
+    ...movesFor({ use_tabs: [usesTabs], indent: [indent], ...VALUES, margin: [...margins, ...COMMON_MARGINS] }),
     marginMove((current) => USUAL_MARGINS.find((usual) => usual > current)),
     marginMove((current) => USUAL_MARGINS.findLast((usual) => usual < current)),
     ...[2, -2, 1, -1].map((step) =>

@@ -65,14 +65,14 @@ export class Search {
 
   /** The claim, unless the code is clearly in another style. With no claim, what the code is closest to. */
   against(claim: Claim | undefined): Candidate {
-    if (!claim) return this.fromCode(PRICES.free, "fits the code best");
+    if (!claim) return this.fromCode(PRICES.free);
     const { candidate, isExplicit } = claim;
     const price = isExplicit ? PRICES.againstConfig : PRICES.againstDefault;
     const score = this.trials.score(candidate, this.sample);
     const changed = this.trials.changedPieces(candidate, this.sample);
     if (score <= price.fixed * price.factor || changed.length < DOUBTFUL_SHARE * this.sample.length)
       return candidate;
-    const rival = this.fromCode(price, "fits the code better than what the project says");
+    const rival = this.fromCode(price);
     if (this.trials.score(rival, this.sample) < score) return this.withHarmless(rival, candidate);
     return candidate;
   }
@@ -138,7 +138,8 @@ export class Search {
     return current;
   }
 
-  private fromCode(price: Price, why: string): Candidate {
+  private fromCode(price: Price): Candidate {
+    const why = "fits the code best";
     const short = take(this.sample, FIRST_ROUND.sample);
     const starts = STYLES.map((style) => this.startFor({ value: style, why, price: PRICES.free }, short));
     const entrants: Candidate[] = [];
