@@ -78,7 +78,7 @@ export class Body {
     statements: readonly SyntaxNode[],
     closer: SyntaxNode,
   ) {
-    this.indent = rules & BodyRule.Flush ? 0 : cx.settings.indent;
+    this.indent = rules & BodyRule.Flush || context & Context.Flush ? 0 : cx.settings.indent;
     const inner = statementContext(cx, context, this.indent);
     alignSiblings(cx, statements, inner);
     let previous: SyntaxNode | null = null;

@@ -27,43 +27,45 @@ export enum Context {
   Unshaped = 1 << 10,
   /** In a part of a ternary or a generator, after which the column is counted afresh. */
   Recounted = 1 << 11,
-  Inherited = (1 << 12) - 1,
+  /** Where the lines of a block start under its keyword, with no indentation. */
+  Flush = 1 << 12,
+  Inherited = (1 << 13) - 1,
 
   // These hold for a direct child only.
   /** Its value is used, so an `&&` or `||` here is not standalone. */
-  Value = 1 << 12,
+  Value = 1 << 13,
   /** The condition of `if` or `elseif`, or a macro's argument. */
-  Condition = 1 << 13,
+  Condition = 1 << 14,
   /** An `=` here is a keyword argument. */
-  Keyword = 1 << 14,
+  Keyword = 1 << 15,
   /** The left side of an infix operator. */
-  LeftOperand = 1 << 15,
+  LeftOperand = 1 << 16,
   /** The right side of an assignment. */
-  Assigned = 1 << 16,
+  Assigned = 1 << 17,
   /** Either side of the `in` of a loop. */
-  Iterated = 1 << 17,
+  Iterated = 1 << 18,
   /** The iterations after the `for` of a loop, as opposed to a generator. */
-  LoopHeader = 1 << 18,
+  LoopHeader = 1 << 19,
   /** The call that a definition defines. */
-  Defined = 1 << 19,
+  Defined = 1 << 20,
   /** The `(f::F)` of `function (f::F)(x)`. */
-  DefinedCallee = 1 << 20,
+  DefinedCallee = 1 << 21,
   /** The right side of `where`. */
-  Bounds = 1 << 21,
+  Bounds = 1 << 22,
   /** A statement that starts in the first column. */
-  Unindented = 1 << 22,
+  Unindented = 1 << 23,
   /** The call before `do`. */
-  BeforeDo = 1 << 23,
+  BeforeDo = 1 << 24,
   /** The parameters after `do` or before `->`. */
-  Parameters = 1 << 24,
-  /** A generator whose lines start under its element, or iterations that line up in any style. */
-  AlignedGenerator = 1 << 25,
+  Parameters = 1 << 25,
+  /** A generator whose lines start under its element, or a list that lines up in any style. */
+  Aligned = 1 << 26,
   /** An argument of `@m(…)` that follows a `#` comment. */
-  Commented = 1 << 26,
+  Commented = 1 << 27,
   /** Parentheses that the formatter added, as in `k=(-x)`. */
-  Guard = 1 << 27,
+  Guard = 1 << 28,
   /** An item, or a keyword's value, after the `;` of an aligned list. */
-  AfterSemicolon = 1 << 28,
+  AfterSemicolon = 1 << 29,
 }
 
 export const inherit = (context: number): number => context & Context.Inherited;

@@ -3,9 +3,9 @@ import { concat, nest } from "../../doc/algebra.js";
 import { choose, measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { Kind } from "../../syntax/kind.js";
-import type { SyntaxNode } from "../../syntax/node.js";
+import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { alignFields } from "./alignment/siblings.js";
-import { headerDoc, lowerCollapsible } from "./block.js";
+import { BlockBuilder, headerDoc, lowerCollapsible } from "./block.js";
 import { BodyRule } from "./body.js";
 import { Context, inherit } from "./context.js";
 import { pushGap, SPACE } from "./joints.js";
@@ -55,8 +55,14 @@ export function lowerStruct(cx: Lowering, node: SyntaxNode, context: number): Do
   return lowerCollapsible(cx, node, header, inner | Context.Unaligned, BodyRule.None);
 }
 
-export const lowerOneLineType = (cx: Lowering, node: SyntaxNode, context: number): Doc =>
-  lowerWords(cx, node.children, inherit(context));
+export function lowerOneLineType(cx: Lowering, node: SyntaxNode, context: number): Doc {
+  const end = lastChild(node);
+  const hasBlankLine = end.gap.newlines > 1 && !end.gap.hasComment && !cx.settings.remove_extra_newlines;
+  if (!hasBlankLine || !cx.quirks.emptyBlocksKeepBlankLines)
+    return lowerWords(cx, node.children, inherit(context));
+  const header = lowerWords(cx, node.children.slice(0, -1), inherit(context));
+  return new BlockBuilder(cx, inherit(context)).section(header, undefined, end).end();
+}
 
 export function lowerModule(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const header = lowerWords(cx, node.children.slice(0, 2), inherit(context));

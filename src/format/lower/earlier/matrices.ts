@@ -1,9 +1,10 @@
 /** Version 1 writes the `;` between rows itself, where today the author's stay. */
 import { ifBreak } from "../../../doc/algebra.js";
 import { lineAt } from "../../../doc/local.js";
+import { type Doc, widthOf } from "../../../doc/node.js";
 import { Break } from "../../../doc/placement.js";
-import { joinGaps, NO_GAP } from "../../../syntax/gap.js";
-import { Kind } from "../../../syntax/kind.js";
+import { joinGaps, NO_GAP, SPACE_GAP } from "../../../syntax/gap.js";
+import { isExpression, Kind } from "../../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { lastToken, openerIndex } from "../../../syntax/queries.js";
 import { token, withGap } from "../../transforms/build.js";
@@ -11,6 +12,7 @@ import { Context } from "../context.js";
 import { type Joint, POINT } from "../joints.js";
 import type { ListContents } from "../lists/contents.js";
 import type { Lowering } from "../lowering.js";
+import { codePointCount } from "./widths.js";
 
 /** `; ` if the rows stay on one line, and otherwise just a line break. */
 export const SEMICOLON_OR_LINE: Joint = { ...POINT, plain: lineAt(new Break({ flat: "; " })) };
@@ -69,7 +71,25 @@ function withRow(matrix: SyntaxNode): SyntaxNode {
   ]);
 }
 
+/** `{a⏎ b}` is `{a; b}`. */
+function withoutLines(braces: SyntaxNode): SyntaxNode {
+  if (braces.flags & Flag.Comment) return braces;
+  const children = braces.children.flatMap((child, i, all) => {
+    const followsRow =
+      i > 1 && isExpression(child.kind) && isExpression(all[i - 1].kind) && child.gap.newlines > 0;
+    return followsRow ? [token(Kind.Semicolon, ";", child), withGap(child, SPACE_GAP)] : child;
+  });
+  return branch(braces.kind, children);
+}
+
+/** With `align_matrix` the next element keeps its column, so the spaces that `a + b` lost go after it. */
+export function lostSpaces({ quirks, source }: Lowering, element: SyntaxNode, doc: Doc): number {
+  if (!quirks.hasTightPlaces || element.flags & Flag.SpansLines) return 0;
+  return Math.max(0, codePointCount(source.slice(element.start, element.end)) - widthOf(doc));
+}
+
 export function matrixAsRead(cx: Lowering, node: SyntaxNode): SyntaxNode {
+  if (node.kind === Kind.BracesCat) return withoutLines(node);
   return node.kind === Kind.Vcat
     ? withOwnSemicolons(cx, node)
     : node.kind === Kind.Hcat

@@ -2,11 +2,11 @@
  * Earlier versions of JuliaFormatter take some constructs for others, and hand less of the context down.
  * With such a version every node passes through here, and so today's rules need not know.
  */
-import { text } from "../../../doc/algebra.js";
+import { align, text } from "../../../doc/algebra.js";
 import type { Doc } from "../../../doc/node.js";
 import type { QuirkName, Quirks } from "../../../styles/compat/changes/index.js";
-import { isLeaf, isMacroCall, isMatrix, isStringForm, Kind } from "../../../syntax/kind.js";
-import { branch, Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { isBlockForm, isLeaf, isMacroCall, isMatrix, isStringForm, Kind } from "../../../syntax/kind.js";
+import { branch, Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { Context } from "../context.js";
 import { lowerConstruct } from "../lower.js";
 import type { Lowering } from "../lowering.js";
@@ -25,12 +25,14 @@ const READINGS: readonly QuirkName[] = [
   "countsCodePoints",
   "findsStandaloneLogicOutwards",
   "hasTightPlaces",
+  "huggedBlocksAreFlush",
   "iterationsArePieces",
   "movesBlockComments",
   "parenthesisedBlocksAreOneItem",
   "rowsLoseTheirSemicolons",
   "tildeIsAnAssignment",
   "unspacedOperatorsReserveEverything",
+  "vectorStatementsAreAligned",
 ];
 
 export const readsDifferently = (quirks: Quirks): boolean => READINGS.some((name) => quirks[name]);
@@ -76,6 +78,16 @@ function nodeAsRead(cx: Lowering, written: SyntaxNode): SyntaxNode {
   return node.kind === Kind.ParenBlock && quirks.parenthesisedBlocksAreOneItem ? asOneItem(node) : node;
 }
 
+/** The vectors that are statements of a function, with or without `return`. */
+const VECTOR_STATEMENTS = new WeakSet<SyntaxNode>();
+
+function noteVectorStatements({ children }: SyntaxNode): void {
+  for (const statement of children[children.length - 2].children) {
+    const value = statement.kind === Kind.Return ? lastChild(statement) : statement;
+    if (value.kind === Kind.Vect) VECTOR_STATEMENTS.add(value);
+  }
+}
+
 export function lowerAsReadEarlier(cx: Lowering, written: SyntaxNode, outer: number): Doc {
   const { quirks } = cx;
   if (isLeaf(written.kind)) {
@@ -91,5 +103,7 @@ export function lowerAsReadEarlier(cx: Lowering, written: SyntaxNode, outer: num
     (node.kind === Kind.Dot || node.kind === Kind.Juxtaposition)
   )
     return lowerUnspaced(cx, node, context);
-  return lowerConstruct(cx, node, context);
+  if (node.kind === Kind.Function && quirks.vectorStatementsAreAligned) noteVectorStatements(node);
+  const doc = lowerConstruct(cx, node, VECTOR_STATEMENTS.has(written) ? context | Context.Aligned : context);
+  return context & Context.Flush && isBlockForm(node.kind) ? align(doc) : doc;
 }

@@ -22,7 +22,7 @@ class Clauses {
     private readonly cx: Lowering,
     private readonly context: number,
   ) {
-    this.joints = context & Context.AlignedGenerator ? AT_ELEMENT : AT_INDENT;
+    this.joints = context & Context.Aligned ? AT_ELEMENT : AT_INDENT;
     this.beforeKeyword = {
       ...(context & Context.List ? this.joints.point : this.joints.kept),
       commentLine: hardline,
@@ -55,7 +55,7 @@ class Clauses {
     const { cx } = this;
     const { shape, kept } = this.joints;
     const [first, ...others] = iterationsAsPieces(cx, [iterations]);
-    const parts = this.plain(keyword, first, Context.AlignedGenerator);
+    const parts = this.plain(keyword, first, Context.Aligned);
     for (const other of others) {
       const doc = lower(cx, other, inherit(this.context));
       const point = lineUnlessRoom(shape, widthOf(doc) + 1);

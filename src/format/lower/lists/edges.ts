@@ -87,7 +87,7 @@ function alignedEdges(cx: Lowering, { node, context, isClosed }: ListContents): 
   const hasPoints =
     hasVariableIndent(cx, node) ||
     (context & Context.BeforeDo && !cx.quirks.callsBeforeDoAreAlignedAsUsual) ||
-    (isNested && kind === Kind.ParenBlock);
+    (isNested && (kind === Kind.ParenBlock || kind === Kind.Vect));
   return !hasPoints ? ALIGNED_EDGES : isClosed ? KEPT_ALIGNED_EDGES : OPEN_ALIGNED_EDGES;
 }
 

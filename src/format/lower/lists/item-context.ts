@@ -48,8 +48,7 @@ export function sharedContext(cx: Lowering, { node, context, isSpread, isClosed 
 export function itemRole(cx: Lowering, list: ListContents, item: SyntaxNode): number {
   const { node, shape, items, context } = list;
   // In an aligned list a generator lines itself up, and its clauses keep the outer base.
-  if (item.kind === Kind.Generator && shape === "aligned" && items.length === 0)
-    return Context.AlignedGenerator;
+  if (item.kind === Kind.Generator && shape === "aligned" && items.length === 0) return Context.Aligned;
   if (node.kind === Kind.ParenMacroCall && item.gap.hasLineComment) return Context.Commented;
   return cx.quirks.hasTightPlaces ? itemPlace(cx, node, context, item) : Context.None;
 }

@@ -9,11 +9,11 @@ import { Flag, lastChild, type SyntaxNode } from "../../../syntax/node.js";
 import { sourceColumn } from "../../source-columns.js";
 import { alignSiblings } from "../alignment/siblings.js";
 import { Context, inherit } from "../context.js";
-import { elementRole, SEMICOLON_OR_LINE } from "../earlier/matrices.js";
+import { elementRole, lostSpaces, SEMICOLON_OR_LINE } from "../earlier/matrices.js";
 import { BEFORE_SEPARATOR, type Joint, joint, POINT, pushGap, SPACE, unjoinable } from "../joints.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
-import { AT_GROUP_BASE } from "../scopes.js";
+import { AT_GROUP_BASE, reserving } from "../scopes.js";
 import { ALIGNED_EDGES, type Edges } from "./brackets.js";
 import type { ListContents } from "./contents.js";
 
@@ -36,7 +36,8 @@ function pushRow(
 ): void {
   elements.forEach((element, i) => {
     const { gap } = element;
-    if (i > 0 && spaces === "as-written" && /^ +$/.test(gap.text)) parts.push(gap.text);
+    if (i > 0 && spaces === "as-written" && /^ +$/.test(gap.text))
+      parts.push(gap.text, " ".repeat(lostSpaces(cx, elements[i - 1], parts[parts.length - 1])));
     else if (i > 0)
       pushGap(
         cx,
@@ -124,6 +125,14 @@ export function pushRows(
   list.isForced ||= hasLineBreak && list.node.kind !== Kind.BracesCat && list.shape !== "aligned";
 }
 
+/** In `[a b c]` only the first element is indented with the row. With no break points, none keeps room for the `]`. */
+function placeSingleRow({ layout }: Lowering, { shape, isClosed }: ListContents, row: readonly Doc[]): Doc {
+  if (isClosed) return reserving(row, -1);
+  return concat(
+    shape === "aligned" || layout.itemsOnOneLine ? row : [row[0], within(AT_GROUP_BASE, row.slice(1))],
+  );
+}
+
 export function pushSingleRow(
   cx: Lowering,
   list: ListContents,
@@ -134,18 +143,8 @@ export function pushSingleRow(
   pushGap(cx, list.parts, elements[0].gap, edges.afterOpener);
   const wrap =
     list.shape === "aligned" ? NEXT_ROW : unjoinable(joint(" ", { commentLine: cx.shapes.itemLine }));
-  pushRow(cx, row, elements, inherit(list.context) | Context.List | Context.Index, "single", wrap);
-  // Only the first element is indented with the row.
-  const rest = row.slice(1);
-  list.pushItem(
-    elements[0],
-    concat([
-      row[0],
-      list.shape === "aligned" || cx.layout.itemsOnOneLine || list.isClosed
-        ? rest
-        : within(AT_GROUP_BASE, rest),
-    ]),
-  );
+  pushRow(cx, row, elements, inherit(list.context) | Context.List, "single", wrap);
+  list.pushItem(elements[0], placeSingleRow(cx, list, row));
   // JuliaFormatter overlooks a wrap that has a comment after its `;;`.
   list.isForced = elements.some(({ gap }, i) => (i === 0 ? gap.hasLineComment : /^\s*\n/.test(gap.text)));
   list.isSpread = cx.keepsBreaks && elements.some(({ gap }) => gap.newlines > 0);

@@ -25,14 +25,14 @@ export function listShapeOf(cx: Lowering, node: SyntaxNode, context: number): Li
   const { kind } = node;
   if (
     layout.generators === "aligned" &&
-    (kind === Kind.Comprehension || (kind === Kind.Iterations && context & Context.AlignedGenerator))
+    (kind === Kind.Comprehension || (kind === Kind.Iterations && context & Context.Aligned))
   )
     return "aligned";
   if (isMatrix(kind) && layout.matrices === "aligned") return "aligned";
   if (layout.lists === "indented" || isBindingList(cx, kind, context)) return "indented";
   if (layout.lists === "balanced") {
     if (!settings.yas_style_nesting) return "balanced";
-    if (kind === Kind.Vect) return "indented";
+    if (kind === Kind.Vect && (context & Context.Aligned) === 0) return "indented";
   }
   return hasVariableIndent(cx, node) && node.children[2].gap.newlines > 0 ? "indented" : "aligned";
 }

@@ -3,6 +3,7 @@ import type { Doc } from "../../../doc/node.js";
 import { isLogical, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
 import { Context, inherit } from "../context.js";
+import { orFlushBlocks } from "../earlier/hugged-blocks.js";
 import { lambdaPlaces, operandPlaces } from "../earlier/tight-places.js";
 import { lower } from "../lower.js";
 import type { Lowering } from "../lowering.js";
@@ -46,7 +47,10 @@ function lowerPair(
     rightDoc: lower(cx, right, operandContext),
     isSpaced: isSpaced(cx, children, from, to, context),
   };
-  return alignedPair(cx, pair) ?? layOutPair(cx, pair, infixContinuation(cx, node, from, context));
+  const doc = alignedPair(cx, pair) ?? layOutPair(cx, pair, infixContinuation(cx, node, from, context));
+  return cx.quirks.huggedBlocksAreFlush && isLogical(node.kind)
+    ? orFlushBlocks(cx, pair, doc, operandContext)
+    : doc;
 }
 
 /** Whether the outermost operator of a run stands alone, as the `-` of `a + b + c - d` does. */

@@ -20,6 +20,13 @@ export const BLOCKS = {
     description: "A `do` call is a block and not a list, so a short definition always breaks before it.",
     example: { code: "f(xs) = map(xs) do x\n    2x\nend" },
   },
+  huggedBlocksAreFlush: {
+    until: "2.0.0",
+    styles: ["yas"],
+    description:
+      "A block after `&&` or `||` that overflows, or starts or ends with a comment, has all its lines under its keyword.",
+    example: { code: "ok || begin\n    # why\n    fail()\nend" },
+  },
   emptyBlocksKeepBlankLines: {
     until: "2.0.0",
     description:

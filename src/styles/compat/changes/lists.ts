@@ -92,6 +92,16 @@ const ALIGNED_AND_BALANCED = {
       "With `yas_style_nesting`, a vector after the `;` of a call has no line breaks at its brackets.",
     example: { code: "makedocs(; pages = [\n    home,\n    manual\n])", with: { yas_style_nesting: true } },
   },
+  vectorStatementsAreAligned: {
+    until: "2.0.0",
+    styles: ["sciml"],
+    description:
+      "With `yas_style_nesting`, a vector that is a statement of a function is aligned and filled.",
+    example: {
+      code: "function names()\n    [alpha, beta, gamma]\nend",
+      with: { yas_style_nesting: true, margin: 22 },
+    },
+  },
   balancesEveryList: {
     until: "2.1.4",
     styles: ["sciml"],
