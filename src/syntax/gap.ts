@@ -17,10 +17,17 @@ export class Gap {
   }
 }
 
+/** A gap of whitespace alone. */
+export function blankGap(text: string): Gap {
+  const newlines = text.split("\n").length - 1;
+  const [hasLineComment, hasBlockComment] = [false, false];
+  return new Gap(text, newlines, hasLineComment, hasBlockComment, newlines > 0);
+}
+
 /** Touching tokens always have this very gap, so `gap === NO_GAP` tests for it. */
-export const NO_GAP = new Gap("", 0, false, false, false);
-export const SPACE_GAP = new Gap(" ", 0, false, false, false);
-export const NEWLINE_GAP = new Gap("\n", 1, false, false, true);
+export const NO_GAP = blankGap("");
+export const SPACE_GAP = blankGap(" ");
+export const NEWLINE_GAP = blankGap("\n");
 
 export function joinGaps(first: Gap, second: Gap): Gap {
   if (first === NO_GAP) return second;

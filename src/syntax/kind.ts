@@ -290,6 +290,18 @@ export const isNumber = (kind: Kind): boolean => kind >= Kind.Integer && kind <=
 
 export const isKeyword = (kind: Kind): boolean => kind >= Kind.BeginKeyword && kind <= Kind.FinallyKeyword;
 
+/** The keywords that start a construct: all but `end`, `else` and their like. */
+export const opensForm = (kind: Kind): boolean => kind >= Kind.BeginKeyword && kind <= Kind.DoKeyword;
+
+/** `return`, `break`, `const`, `global`, `import`, `export` and their like, which have no `end`. */
+export const opensPhrase = (kind: Kind): boolean => kind >= Kind.ReturnKeyword && kind <= Kind.ExportKeyword;
+
+/** `end`, `else`, `,`, `;`, a closing bracket and their like. */
+export const isClosingToken = (kind: Kind): boolean => kind >= Kind.EndKeyword && kind <= Kind.EndOfFile;
+
+/** `=`, `+=` and `~` */
+export const isAssignmentOperator = (kind: Kind): boolean => kind >= Kind.Equals && kind <= Kind.Tilde;
+
 export const isOperatorToken = (kind: Kind): boolean => kind >= Kind.Equals && kind <= Kind.PrefixOp;
 
 /** `<`, `==`, `<:`, `in` and the rest of their precedence */
@@ -307,6 +319,12 @@ export const isBlockForm = (kind: Kind): boolean => kind >= Kind.Begin && kind <
 
 /** The parts of an `if` or `try` that have a keyword and a body of their own. */
 export const isClause = (kind: Kind): boolean => kind >= Kind.ElseIf && kind <= Kind.Finally;
+
+/** What `opensPhrase` starts, and the parts of an import. */
+export const isPhrase = (kind: Kind): boolean => kind >= Kind.Return;
+
+/** A generator, and the clauses that it ends in. */
+export const isGeneratorOrClause = (kind: Kind): boolean => kind >= Kind.Generator && kind <= Kind.Iteration;
 
 /** Constructs that end in a closing bracket. */
 export const isBracketed = (kind: Kind): boolean => kind >= Kind.Call && kind <= Kind.BracesCat;

@@ -1,5 +1,14 @@
 /** Small questions about trees that several phases ask. */
-import { isExpression, isInfix, isLeaf, isMacroCall, isOpeningBracket, Kind } from "./kind.js";
+import {
+  isExpression,
+  isGeneratorOrClause,
+  isInfix,
+  isLeaf,
+  isMacroCall,
+  isOpeningBracket,
+  isPhrase,
+  Kind,
+} from "./kind.js";
 import { lastChild, type SyntaxNode } from "./node.js";
 
 /** The children that are not keywords, punctuation or operators. */
@@ -129,8 +138,8 @@ export function rightmostOperand(node: SyntaxNode): SyntaxNode {
 /** Whether it would swallow what came next on its line, as `@m a` and `return a` swallow `, b`. `break` refuses it. */
 export function isOpenEnded(node: SyntaxNode): boolean {
   let last = rightmostOperand(node);
-  while (last.kind >= Kind.Generator && last.kind <= Kind.Iteration) last = rightmostOperand(lastChild(last));
-  return last.kind === Kind.MacroCall || last.kind >= Kind.Return;
+  while (isGeneratorOrClause(last.kind)) last = rightmostOperand(lastChild(last));
+  return last.kind === Kind.MacroCall || isPhrase(last.kind);
 }
 
 /** Whether it ends in an operator that a line break does not close, so that it needs a `;`: `i = :` or `@m a -`. */

@@ -39,18 +39,19 @@ function rejectTouchingDot(scanner: Scanner, end: number): void {
   else scanner.reject("put a space between this number and the operator after it", end + 1);
 }
 
-function emitFloat(scanner: Scanner, end: number, hasExponent: boolean): void {
+/** Only an exponent can make a number too large, or hold a `−`. */
+function emitWithExponent(scanner: Scanner, end: number): void {
   const spelling = scanner.text.slice(scanner.offset, end);
-  if (hasExponent && !Number.isFinite(floatValue(spelling).value)) {
+  if (!Number.isFinite(floatValue(spelling).value)) {
     scanner.report("this number is too large for its type", scanner.offset, end);
   }
-  scanner.emit(Kind.Float, spelling, hasExponent && spelling.includes("−") ? Flag.NonAscii : Flag.None);
+  scanner.emit(Kind.Float, spelling, spelling.includes("−") ? Flag.NonAscii : Flag.None);
 }
 
 function scanWithRadix(scanner: Scanner): void {
   const { text, offset: start } = scanner;
   const floatEnd = matchEnd(HEX_FLOAT, text, start);
-  if (floatEnd > start) return emitFloat(scanner, floatEnd, true);
+  if (floatEnd > start) return emitWithExponent(scanner, floatEnd);
   const end = matchEnd(UNSIGNED, text, start);
   if (end > start && text[start + 1] === "x" && hasDotAt(scanner, end))
     return rejectTouchingDot(scanner, end);
@@ -82,8 +83,8 @@ function scanDecimal(scanner: Scanner): void {
       );
     }
   }
-  if (hasExponent || text.slice(start, end).includes(".")) emitFloat(scanner, end, hasExponent);
-  else scanner.emitUpTo(Kind.Integer, end, Flag.None);
+  if (hasExponent) emitWithExponent(scanner, end);
+  else scanner.emitUpTo(text.slice(start, end).includes(".") ? Kind.Float : Kind.Integer, end, Flag.None);
 }
 
 export function scanNumber(scanner: Scanner): void {

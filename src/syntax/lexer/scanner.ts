@@ -1,14 +1,11 @@
 import type { Diagnostic } from "../diagnostic.js";
-import { blockCommentEnd, Gap, lineCommentEnd, NO_GAP, SPACE_GAP } from "../gap.js";
+import { blankGap, blockCommentEnd, Gap, lineCommentEnd, NO_GAP, SPACE_GAP } from "../gap.js";
 import { endsValue, Kind } from "../kind.js";
 import { Flag, leaf, type SyntaxNode } from "../node.js";
 import { Code, isRareSpace } from "./characters.js";
 
 /** A newline and then `n` spaces: nearly every gap that is more than one space. */
-const INDENT_GAPS = Array.from(
-  { length: 64 },
-  (_, n) => new Gap(`\n${" ".repeat(n)}`, 1, false, false, true),
-);
+const INDENT_GAPS = Array.from({ length: 64 }, (_, n) => blankGap(`\n${" ".repeat(n)}`));
 
 /** The lexer's place in the text, and what it has found so far. */
 export class Scanner {

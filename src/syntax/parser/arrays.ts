@@ -1,5 +1,5 @@
 /** Square brackets and braces: vectors, indices, comprehensions and matrices. */
-import { isExpression, Kind } from "../kind.js";
+import { isExpression, isPhrase, Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { rightmostOperand } from "../queries.js";
 import { endsInLoneColon } from "../spelling.js";
@@ -120,7 +120,7 @@ function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode, ou
     }
     if (next === Kind.ForKeyword) {
       // In `[-⏎for …]` and `[return @m⏎for …]` only the line break keeps the `for` from being a loop.
-      if (p.previous.kind === Kind.Operator || rightmostOperand(first).kind >= Kind.Return) p.fragile(first);
+      if (p.previous.kind === Kind.Operator || isPhrase(rightmostOperand(first).kind)) p.fragile(first);
       p.mode = listMode(p.mode) & ~Mode.InIndex;
       children.push(parseGenerator(p, first));
       kind = isBraces ? Kind.Braces : Kind.Comprehension;
@@ -137,8 +137,8 @@ function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode, ou
 }
 
 /** `[ … ]` or `{ … }`. `indexed` is what stands before the bracket in `x[ … ]`. */
-export function parseArray(p: Parser, indexed: SyntaxNode | null, isIndex = indexed !== null): SyntaxNode {
-  const inIndex = isIndex ? Mode.InIndex : p.mode & Mode.InIndex;
+export function parseArray(p: Parser, indexed: SyntaxNode | null, extraMode = Mode.Statement): SyntaxNode {
+  const inIndex = indexed ? Mode.InIndex : (p.mode | extraMode) & Mode.InIndex;
   const outer = p.enter(inIndex | Mode.SpaceSeparates | Mode.ForIsGenerator | Mode.InBrackets);
   const opener = p.take();
   const children = indexed ? [indexed, opener] : [opener];

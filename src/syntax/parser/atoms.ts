@@ -37,7 +37,7 @@ function parseInterpolation(p: Parser): SyntaxNode {
       p.report(`\`${text}\` is not a name that \`$\` can insert`, p.token);
     return p.node(Kind.Interpolation, [dollar, isWord(kind) ? p.takeAs(Kind.Identifier) : p.take()]);
   }
-  const parens = parseParenthesised(p, false);
+  const parens = parseParenthesised(p);
   if (parens.children.length === 2) {
     p.report("`$( )` needs an expression", parens);
   } else if (parens.kind !== Kind.Parens || parens.children[1].kind === Kind.Generator) {
@@ -99,7 +99,7 @@ export function parseAnyName(p: Parser): SyntaxNode {
   const { kind } = p.token;
   if (isWord(kind)) return p.takeAs(Kind.Identifier);
   if (isOperatorToken(kind) && kind !== Kind.Colon) return p.takeAs(Kind.Operator);
-  return kind === Kind.LeftParen ? parseGroup(p, true) : parseAtom(p);
+  return kind === Kind.LeftParen ? parseGroup(p, "quoted") : parseAtom(p);
 }
 
 /** `x[end]`, and the places where Julia looks for no keyword: `$begin`, `export if`. */
@@ -117,7 +117,7 @@ export function parseAtom(p: Parser): SyntaxNode {
   if (isValueToken(kind)) return p.take();
   switch (kind) {
     case Kind.LeftParen:
-      return parseGroup(p, false);
+      return parseGroup(p, "code");
     case Kind.LeftBracket:
     case Kind.LeftBrace:
       return parseArray(p, null);
@@ -126,7 +126,7 @@ export function parseAtom(p: Parser): SyntaxNode {
     case Kind.Colon:
       return parseColon(p);
     case Kind.At:
-      return parseMacroCall(p, parseMacroName(p, true));
+      return parseMacroCall(p, parseMacroName(p, "qualified"));
     case Kind.WordOp:
     case Kind.WhereKeyword:
       return p.takeAs(Kind.Identifier);

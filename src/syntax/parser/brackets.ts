@@ -76,10 +76,13 @@ function parenthesisedKind(children: readonly SyntaxNode[]): Kind {
   return first.kind === Kind.Parameters && hasItems ? Kind.Tuple : Kind.ParenBlock;
 }
 
+/** Parentheses are quoted after `:`, `.` or `@`. */
+type Use = "code" | "quoted";
+
 /** `(x)`, a tuple or `(a; b)`. When quoted, `(=)` and the like are allowed too. */
-export function parseParenthesised(p: Parser, isQuoted: boolean): SyntaxNode {
+export function parseParenthesised(p: Parser, use: Use = "code"): SyntaxNode {
   const inner = p.ahead(1);
-  if (isQuoted && p.ahead(2).kind === Kind.RightParen) {
+  if (use === "quoted" && p.ahead(2).kind === Kind.RightParen) {
     if (inner.kind === Kind.DoubleColon || isSyntacticOperator(inner)) {
       return p.node(Kind.Parens, [p.take(), p.takeAs(Kind.Operator), p.take()]);
     }
@@ -94,10 +97,10 @@ export function parseParenthesised(p: Parser, isQuoted: boolean): SyntaxNode {
 }
 
 /** Parentheses as an operand. Since Julia 1.14 the arguments of a macro directly in them may go on over lines. */
-export function parseGroup(p: Parser, isQuoted: boolean): SyntaxNode {
+export function parseGroup(p: Parser, use: Use): SyntaxNode {
   const outer = p.groupStart;
   p.groupStart = p.ahead(1).start;
-  const group = parseParenthesised(p, isQuoted);
+  const group = parseParenthesised(p, use);
   p.groupStart = outer;
   return group.flags & Flag.Fragile && group.children[1].kind === Kind.MacroCall ? p.verbatim(group) : group;
 }

@@ -34,7 +34,7 @@ function isCallee(p: Parser, head: SyntaxNode): boolean {
 
 /** After `function`, parentheses hold the callee, a whole signature, or an anonymous function's parameters. */
 function parseParenthesisedHead(p: Parser): SyntaxNode {
-  const head = parseParenthesised(p, false);
+  const head = parseParenthesised(p);
   if (isCallee(p, head)) {
     lastChild(head).flags |= Flag.Pinned;
     const signature = parsePostfix(p, head.kind === Kind.Parens ? head : p.fragile(head));

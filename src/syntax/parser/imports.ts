@@ -7,20 +7,22 @@ import { parseMacroName } from "./macros.js";
 import { parseSigilled } from "./operands.js";
 import type { Parser } from "./parser.js";
 
-function parseName(p: Parser, mayBeQuoted: boolean): SyntaxNode {
+/** A name in a path may be quoted, as in `import Base.:+`. */
+function parseName(p: Parser, place: "in-path" | "alone"): SyntaxNode {
   p.skipLineBreaks();
-  if (p.token.kind === Kind.At) return parseMacroName(p, false);
+  if (p.token.kind === Kind.At) return parseMacroName(p, "plain");
   const name = parseSigilled(p);
   const inner = withoutParens(name);
-  const { kind } = mayBeQuoted && inner.kind === Kind.Quoted ? withoutParens(inner.children[1]) : inner;
+  const { kind } =
+    place === "in-path" && inner.kind === Kind.Quoted ? withoutParens(inner.children[1]) : inner;
   if (kind !== Kind.Identifier && kind !== Kind.Operator && kind !== Kind.Var && kind !== Kind.Interpolation)
     p.report("expected a name", name);
   return name;
 }
 
 export function parseExport(p: Parser, keyword: SyntaxNode): SyntaxNode {
-  const children = [keyword, parseName(p, false)];
-  while (p.peek() === Kind.Comma) children.push(p.take(), parseName(p, false));
+  const children = [keyword, parseName(p, "alone")];
+  while (p.peek() === Kind.Comma) children.push(p.take(), parseName(p, "alone"));
   return p.node(Kind.Export, children);
 }
 
@@ -33,14 +35,14 @@ function atLeadingDots(p: Parser): boolean {
 /** Without its space, `import .. +` would have the operator `..+`. */
 function parseNameAfterDot(p: Parser): SyntaxNode {
   if (!p.touches() && isOperatorToken(p.token.kind)) p.fragile(p.token);
-  return parseName(p, true);
+  return parseName(p, "in-path");
 }
 
 function parsePath(p: Parser): SyntaxNode {
   p.skipLineBreaks();
   const children: SyntaxNode[] = [];
   while (atLeadingDots(p)) children.push(p.take());
-  children.push(children.length > 0 ? parseNameAfterDot(p) : parseName(p, true));
+  children.push(children.length > 0 ? parseNameAfterDot(p) : parseName(p, "in-path"));
   for (;;) {
     const kind = p.peek();
     if (kind === Kind.Period) {
@@ -56,7 +58,9 @@ function parsePath(p: Parser): SyntaxNode {
 
 function parseRenamedPath(p: Parser): SyntaxNode {
   const path = parsePath(p);
-  return p.atWord("as") ? p.node(Kind.As, [path, p.takeAs(Kind.ContextKeyword), parseName(p, false)]) : path;
+  return p.atWord("as")
+    ? p.node(Kind.As, [path, p.takeAs(Kind.ContextKeyword), parseName(p, "alone")])
+    : path;
 }
 
 export function parseImport(p: Parser): SyntaxNode {

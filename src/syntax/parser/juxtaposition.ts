@@ -1,5 +1,5 @@
 /** When two expressions that touch are a product, as in `2x` and `(a + b)c`. */
-import { isBlockForm, isKeyword, isNumber, isOperatorToken, Kind } from "../kind.js";
+import { isBlockForm, isKeyword, isNumber, isOperatorToken, isPhrase, Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { withoutParens } from "../queries.js";
 import { Mode, type Parser } from "./parser.js";
@@ -21,7 +21,7 @@ function canBeCoefficient({ kind, text, children }: SyntaxNode): boolean {
     case Kind.Prefix:
       return !isSigil(children[0].text);
     default:
-      return !isBlockForm(kind) && kind < Kind.Return;
+      return !isBlockForm(kind) && !isPhrase(kind);
   }
 }
 

@@ -1,5 +1,5 @@
 /** Expressions that start with a keyword. */
-import { Kind } from "../kind.js";
+import { isPhrase, Kind, opensForm, opensPhrase } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { isPlainAssignment } from "../queries.js";
 import { parseFor, parseIf, parseLet, parsePlainBlock, parseTry, parseWhile } from "./blocks.js";
@@ -24,7 +24,7 @@ export function startsKeywordForm(p: Parser): boolean {
     return text === "typegroup" ? startsTypeGroup(p) : startsTwoWordForm(p.token, p.ahead(1));
   }
   if (kind === Kind.BeginKeyword) return (p.mode & Mode.InIndex) === 0;
-  return kind > Kind.BeginKeyword && kind <= Kind.DoKeyword;
+  return opensForm(kind);
 }
 
 function parseReturn(p: Parser): SyntaxNode {
@@ -106,14 +106,13 @@ function endsPhrase(p: Parser, phrase: SyntaxNode): boolean {
 
 export function parseKeywordForm(p: Parser): SyntaxNode {
   const outer = p.mode;
-  const isPhrase = p.token.kind >= Kind.ReturnKeyword && p.token.kind <= Kind.ExportKeyword;
-  p.mode = isPhrase ? outer & Mode.InBrackets : Mode.Statement;
+  p.mode = opensPhrase(p.token.kind) ? outer & Mode.InBrackets : Mode.Statement;
   p.descend(FORM_COST);
   const node = parseByKeyword(p);
   p.depth -= FORM_COST;
   p.mode = outer;
   p.guardLoneColon();
-  return (node.kind >= Kind.Return || node.kind === Kind.TypeGroup) && !endsPhrase(p, node)
+  return (isPhrase(node.kind) || node.kind === Kind.TypeGroup) && !endsPhrase(p, node)
     ? p.fragile(node)
     : node;
 }

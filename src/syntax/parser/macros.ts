@@ -13,14 +13,14 @@ function isMacroName(node: SyntaxNode): boolean {
   return kind === Kind.Identifier || kind === Kind.Operator || kind === Kind.Var;
 }
 
-/** `@name`, or with `mayQualify` also `@Module.name`. */
-export function parseMacroName(p: Parser, mayQualify: boolean): SyntaxNode {
+/** `@name`, or in the qualified form also `@Module.name`. */
+export function parseMacroName(p: Parser, form: "plain" | "qualified"): SyntaxNode {
   const at = p.take();
   if (!p.touches()) p.fail("the macro's name must follow `@` directly", at);
   p.descend();
   let name = parseAnyName(p);
   let last = name;
-  while (mayQualify && p.peek() === Kind.Period && p.touches() && last.kind !== Kind.Operator) {
+  while (form === "qualified" && p.peek() === Kind.Period && p.touches() && last.kind !== Kind.Operator) {
     const period = p.take();
     if (p.token.kind === Kind.LeftParen) p.fail("a macro call cannot be broadcast", period);
     last = parseField(p);
@@ -80,7 +80,7 @@ export function parseMacroCall(p: Parser, name: SyntaxNode): SyntaxNode {
     case Kind.LeftParen:
       return parseCall(p, Kind.ParenMacroCall, [name]);
     case Kind.LeftBracket:
-      return p.node(Kind.MacroCall, [name, parseArray(p, null, true)]);
+      return p.node(Kind.MacroCall, [name, parseArray(p, null, Mode.InIndex)]);
     case Kind.LeftBrace:
       return p.node(Kind.MacroCall, [name, p.node(Kind.Braces, parseList(p, [], Mode.ForIsGenerator))]);
     case Kind.Period:

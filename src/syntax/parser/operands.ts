@@ -1,6 +1,6 @@
 /** What binds tighter than the infix operators: `where`, juxtaposition, prefix operators, `^`, `::` and `->`. */
 import { NO_GAP } from "../gap.js";
-import { isNumber, isOperatorToken, Kind } from "../kind.js";
+import { isAssignmentOperator, isNumber, isOperatorToken, Kind } from "../kind.js";
 import { Flag, leaf, type SyntaxNode } from "../node.js";
 import { parseArray } from "./arrays.js";
 import { isSyntacticOperator, parseAtom } from "./atoms.js";
@@ -25,7 +25,7 @@ function parsePrefixed(p: Parser, kind: Kind, parseRest: (p: Parser) => SyntaxNo
 /** `<:A where B` is `<:(A where B)`, but `(<:A) where B` when it starts a line after an infix operator. */
 function parseBound(p: Parser): SyntaxNode {
   const { kind } = p.previous;
-  const followsInfix = kind === Kind.Comma || (isOperatorToken(kind) && kind > Kind.Tilde);
+  const followsInfix = kind === Kind.Comma || (isOperatorToken(kind) && !isAssignmentOperator(kind));
   const bound = parsePrefixed(p, Kind.Prefix, parseOperand);
   const operand = bound.children[1].kind;
   const isLoose = operand === Kind.Where || operand === Kind.Juxtaposition || operand === Kind.Prefix;
@@ -87,7 +87,7 @@ function takeSignedLiteral(p: Parser): SyntaxNode {
 /** `-(a, b)` calls `-`, while `-(a)^2` negates a power. */
 function parseOperatorBeforeParens(p: Parser): SyntaxNode {
   const operator = p.take();
-  const parens = parseParenthesised(p, false);
+  const parens = parseParenthesised(p);
   if (parens.kind !== Kind.Tuple && parens.children[1].kind !== Kind.Splat) {
     return p.node(Kind.Prefix, [operator, parsePower(p, parsePostfix(p, parens))]);
   }

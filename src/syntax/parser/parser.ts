@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { NO_GAP } from "../gap.js";
-import { isClosingBracket, Kind } from "../kind.js";
+import { isClosingBracket, isClosingToken, Kind } from "../kind.js";
 import { LimitError, MAX_NESTING, MAX_TREE_HEIGHT } from "../limits.js";
 import { branch, emptyBranch, Flag, gapStart, type SyntaxNode } from "../node.js";
 import { positionAt } from "../position.js";
@@ -130,7 +130,7 @@ export class Parser {
   /** Whether a token of this kind ends the expression before it. */
   closes(kind: Kind): boolean {
     if (kind === Kind.EndKeyword) return (this.mode & Mode.InIndex) === 0;
-    return kind > Kind.EndKeyword && kind <= Kind.EndOfFile;
+    return isClosingToken(kind);
   }
 
   /** Whether no operand can follow: `return` and `+` stand alone before such a token. */

@@ -43,7 +43,7 @@ function parseAfterPeriod(p: Parser, left: SyntaxNode): SyntaxNode {
   const period = p.take();
   if (p.token.kind === Kind.LeftParen) return parseCall(p, Kind.DotCall, [left, period]);
   if (p.token.kind === Kind.At)
-    return parseMacroCall(p, p.node(Kind.Dot, [left, period, parseMacroName(p, false)]));
+    return parseMacroCall(p, p.node(Kind.Dot, [left, period, parseMacroName(p, "plain")]));
   return p.node(Kind.Dot, [left, period, parseField(p)]);
 }
 

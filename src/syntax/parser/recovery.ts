@@ -6,6 +6,8 @@ import {
   isOperatorToken,
   isValueToken,
   Kind,
+  opensForm,
+  opensPhrase,
 } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { startsLine } from "./indentation.js";
@@ -24,7 +26,7 @@ function opensBlock(token: SyntaxNode, before: SyntaxNode | undefined, openBrack
     );
   }
   if (token.text === "type") return before?.text === "abstract" || before?.text === "primitive";
-  return (kind >= Kind.BeginKeyword && kind <= Kind.ModuleKeyword) || kind === Kind.DoKeyword;
+  return opensForm(kind) && !opensPhrase(kind);
 }
 
 /** The index of the first token after the failed statement that began at `start`. */

@@ -36,7 +36,8 @@ function refuseExtraToken(p: Parser): never {
 }
 
 /** Parses one statement. After a mistake its tokens become an `Error` node, and parsing goes on behind it. */
-function parseOrRecover(p: Parser, parseStatement: StatementParser, isInBlock: boolean): SyntaxNode {
+function parseOrRecover(p: Parser, parseStatement: StatementParser, place: "block" | "file"): SyntaxNode {
+  const isInBlock = place === "block";
   const { index, mode, nesting, depth } = p;
   try {
     p.skipLineBreaks();
@@ -69,7 +70,7 @@ export function parseBlock(p: Parser, parseStatement: StatementParser = parseExp
   if (isLoneColon(p.previous)) p.fragile(p.token);
   const outer = p.enter(Mode.Statement);
   while (!endsBody(p.token.kind) && p.token.kind !== Kind.EndOfFile && !closesBracketAround(p, children)) {
-    children.push(p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseStatement, true));
+    children.push(p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseStatement, "block"));
   }
   p.leave(outer);
   return p.node(Kind.Block, children.slice());
@@ -79,7 +80,7 @@ function parseToplevelLine(p: Parser): SyntaxNode {
   const children: SyntaxNode[] = [];
   do
     children.push(
-      p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseModuleStatement, false),
+      p.token.kind === Kind.Semicolon ? p.take() : parseOrRecover(p, parseModuleStatement, "file"),
     );
   while (p.peek() !== Kind.LineBreak && p.token.kind !== Kind.EndOfFile);
   return children.length === 1 && children[0].kind !== Kind.Semicolon
