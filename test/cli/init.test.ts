@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { JULIA_FORMAT, sources, VERSION_1, workflow } from "../files/infer/code.js";
@@ -116,4 +117,14 @@ describe("a path named init", () => {
   test("a file is printed", () => {
     expect(project({ init: MESSY }).run("init").stdout).toBe(TIDY);
   });
+});
+
+const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");
+
+test.runIf(hasScript)("a terminal shows progress, which the report replaces", () => {
+  const { stdout } = project(PINNED).shell(`script -qec '"$NODE" "$BIN" init' /dev/null`, {
+    env: { TERM: "xterm", NO_COLOR: "1" },
+  });
+  expect(stdout).toContain("\r\x1b[Ktrying config 1");
+  expect(stdout).toContain("\r\x1b[KEvidence:");
 });

@@ -134,7 +134,9 @@ describe("what the project's check leaves out", () => {
 
   test("is excluded if it would change", async () => {
     const { text, changed } = await switched({ ...code, ...formats('"src/"'), "src/odd.jl": "x =1\n" });
-    expect(text).toContain('exclude = ["/\\\\[old] demos/"]  # not formatted by .github/workflows/format.yml');
+    expect(text).toContain(
+      'exclude = ["/\\\\[old] demos/"]  # not formatted by .github/workflows/format.yml',
+    );
     expect(changed).toEqual([{ file: "src/odd.jl", lines: 1 }]);
   });
 

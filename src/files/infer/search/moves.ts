@@ -92,7 +92,12 @@ export const LENIENT_MOVES: readonly Move[] = movesFor(LENIENT_VALUES);
 
 export function optionMoves({ indent, usesTabs, margins }: Habits): Move[] {
   return [
-    ...movesFor({ use_tabs: [usesTabs], indent: [indent], ...VALUES, margin: [...margins, ...COMMON_MARGINS] }),
+    ...movesFor({
+      use_tabs: [usesTabs],
+      indent: [indent],
+      ...VALUES,
+      margin: [...margins, ...COMMON_MARGINS],
+    }),
     marginMove((current) => USUAL_MARGINS.find((usual) => usual > current)),
     marginMove((current) => USUAL_MARGINS.findLast((usual) => usual < current)),
     ...[2, -2, 1, -1].map((step) =>
