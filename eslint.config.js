@@ -33,7 +33,7 @@ function layerPatterns(layer) {
 }
 
 const driverPattern = (folder) => ({
-  regex: "^(\\.\\./)+((format|documents|inspect)\\.js$|(lower|runic|transforms)/)",
+  regex: "^(\\.\\./)+((format|documents|inspect|lay-out)\\.js$|(lower|runic|transforms)/)",
   message: `src/format/${folder} must not depend on the driver or the lowering.`,
 });
 

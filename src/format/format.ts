@@ -1,31 +1,24 @@
 /** The driver: parse, format until the text settles, verify. */
-import { render, renderEach } from "../doc/render/render.js";
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
 import { LimitError } from "../syntax/limits.js";
 import { parse, reparse, type SyntaxTree } from "../syntax/tree.js";
-import type { CodeFormatter } from "./containers/container.js";
+import type { CodeFormatter, LayOut } from "./containers/container.js";
 import { docstringEdits } from "./containers/docstrings/index.js";
 import { scriptContainerOf } from "./containers/scripts.js";
 import { endsInSemicolon, keepingShownValues } from "./containers/shown-value.js";
 import { applyEdits, type Edit, type Region } from "./edits.js";
 import { VerifyError } from "./errors.js";
 import { parseOrThrow, withText } from "./input.js";
+import { startPasses } from "./lay-out.js";
 import { toCrlf, toLf, wantsCrlf } from "./line-endings.js";
-import { lowerToMargin } from "./lower/index.js";
-import { findOffRegions, restoreOffRegions } from "./parts/off-regions.js";
+import { findOffRegions } from "./parts/off-regions.js";
 import { formatRanges } from "./parts/ranges/index.js";
 import { formatInSlices } from "./parts/slices.js";
-import { lowerRunic } from "./runic/index.js";
 import { findDisabledRegions } from "./runic/toggles.js";
 import { settle } from "./settle.js";
 import { formatWithTabs } from "./tabs/index.js";
 import { importEdits } from "./transforms/sort-imports/index.js";
 import { verify } from "./verify/index.js";
-
-function layOut(tree: SyntaxTree, settings: Settings): string {
-  if (settings.layout.lineBreaks === "source") return render(lowerRunic(tree, settings));
-  return restoreOffRegions(tree, renderEach(lowerToMargin(tree, settings), { width: settings.margin }));
-}
 
 const offRegionsOf = (tree: SyntaxTree, { layout }: Settings): Region[] =>
   layout.lineBreaks === "source" ? findDisabledRegions(tree) : findOffRegions(tree);
@@ -41,7 +34,7 @@ function editImports(tree: SyntaxTree, settings: Settings): Edit[] {
   return settings.sort_imports === "off" ? [] : importEdits(tree, settings, offRegionsOf(tree, settings));
 }
 
-function formatOnce(input: SyntaxTree, settings: Settings): string {
+function formatOnce(input: SyntaxTree, settings: Settings, layOut: LayOut): string {
   const edits = [...editDocstrings(input, settings), ...editImports(input, settings)];
   edits.sort((a, b) => a.start - b.start);
   const tree = edits.length > 0 ? reparse(applyEdits(input.text, edits)) : input;
@@ -51,8 +44,9 @@ function formatOnce(input: SyntaxTree, settings: Settings): string {
 }
 
 function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
+  const layOut = startPasses();
   const settled = (start: SyntaxTree): SyntaxTree =>
-    settle(start, (tree) => formatOnce(tree, settings), settings.max_iterations);
+    settle(start, (tree) => formatOnce(tree, settings, layOut), settings.max_iterations);
   const output = settings.use_tabs ? formatWithTabs(input, settings, settled) : settled(input);
   if (settings.verify && output !== input) verify(input, output, settings);
   return output;
