@@ -71,8 +71,8 @@ export function codeFormatter(outer: Settings): CodeFormatter {
   const atPrompt = { ...inBlock, use_tabs: false };
   return {
     followsRunic: outer.layout.lineBreaks === "source",
-    format(code, isAtPrompt = false) {
-      const settings = isAtPrompt ? atPrompt : inBlock;
+    format(code, place) {
+      const settings = place === "prompt" ? atPrompt : inBlock;
       try {
         const input = parse(code);
         if (input.diagnostics.length > 0) return null;

@@ -21,7 +21,11 @@ function deepestLine(text: string): number {
 }
 
 /** Checks the text, and formats it without its byte-order mark. */
-export function withText(text: string, formatBody: (body: string) => string, maxLength: number = MAX_INPUT_LENGTH): string {
+export function withText(
+  text: string,
+  formatBody: (body: string) => string,
+  maxLength: number = MAX_INPUT_LENGTH,
+): string {
   if (typeof text !== "string")
     throw new TypeError(`the text to format must be a string, not ${text === null ? "null" : typeof text}`);
   if (text.length > maxLength) throw new LimitError("size", 1, maxLength);

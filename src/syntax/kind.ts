@@ -364,6 +364,9 @@ export const isUnary = (kind: Kind): boolean =>
 
 export const isOperatorExpression = (kind: Kind): boolean => isInfix(kind) || isUnary(kind);
 
+/** Operands and the operators between them, with no brackets or keywords around: `a + b`, `a.b`, `:a`, `2a`. */
+export const isUnbracketed = (kind: Kind): boolean => kind >= Kind.Assignment && kind <= Kind.Juxtaposition;
+
 export const isMacroCall = (kind: Kind): boolean => kind === Kind.MacroCall || kind === Kind.ParenMacroCall;
 
 export const isQuotedText = (kind: Kind): boolean => kind === Kind.String || kind === Kind.Command;

@@ -156,3 +156,10 @@ export function endsInOpenOperator(statement: SyntaxNode): boolean {
     (parent.kind === Kind.MacroCall && parent.children.length > 2 && !/^\.?[!¬√∛∜]$/.test(last.text))
   );
 }
+
+/** The signature of `function (x)::T where {T}`, which names no function. */
+export function isAnonymous(signature: SyntaxNode): boolean {
+  let head = signature;
+  while (head.kind === Kind.Where || head.kind === Kind.Declaration) head = head.children[0];
+  return head.kind === Kind.Tuple;
+}

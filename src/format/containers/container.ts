@@ -6,7 +6,7 @@ export interface CodeFormatter {
   /** Runic's conventions: fewer kinds of fence, indented blocks too, and no change around the code. */
   readonly followsRunic: boolean;
   /** Null if the code cannot be formatted. Code at a prompt is indented with spaces, as the prompt's lines are. */
-  format(code: string, isAtPrompt?: boolean): string | null;
+  format(code: string, place?: "block" | "prompt"): string | null;
 }
 
 /** A file in another language, whose pieces of Julia are formatted one by one. */

@@ -3,7 +3,7 @@ import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { lower } from "./expressions.js";
 import { Spacing } from "./gaps.js";
-import type { Walk } from "./walk.js";
+import { Line, type Walk } from "./walk.js";
 
 /** The lines that are continuations: those that start an item, or all of them at any depth. */
 type Reach = "own" | "all";
@@ -21,7 +21,7 @@ export function lowerCommaRun(walk: Walk, node: SyntaxNode, reach: Reach): void 
   lower(walk, children[0]);
   for (let i = 1; i < children.length; i++) {
     const child = children[i];
-    walk.space(child, spacingBefore(child, node), true);
+    walk.space(child, spacingBefore(child, node), Line.Continuation);
     lower(walk, child);
   }
   walk.continuedFrom = outer;

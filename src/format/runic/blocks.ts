@@ -1,7 +1,7 @@
 /** Constructs that close with `end`: their headers, their bodies and the semicolons in those. */
 import { endsBody, isClause, isMacroCall, Kind } from "../../syntax/kind.js";
 import { gapStart, type SyntaxNode } from "../../syntax/node.js";
-import { endsInOpenOperator, openedChildren } from "../../syntax/queries.js";
+import { endsInOpenOperator, isAnonymous, openedChildren } from "../../syntax/queries.js";
 import { canBeDocstring, endsInOpenDocMacro } from "../../syntax/spelling.js";
 import { lowerCommaRun } from "./bare-lists.js";
 import { lower } from "./expressions.js";
@@ -36,7 +36,7 @@ function lowerSemicolons(
   body: SyntaxNode,
   first: number,
   next: number,
-  nextStartsLine: boolean,
+  { nextStartsLine }: { nextStartsLine: boolean },
 ): number {
   const { children } = body;
   let lastLineStart = next;
@@ -80,9 +80,10 @@ function lowerBody(
       continue;
     }
     const gainsReturn = missing === MissingReturn.Before && i === lastStatement;
-    const startsLine = gainsReturn || !isOpen;
-    const from = first < i ? lowerSemicolons(walk, form, body, first, i, startsLine) : gapStart(statement);
-    walk.spaceStatement(statement, from, startsLine ? Spacing.OpenBody : Spacing.Keep);
+    const nextStartsLine = gainsReturn || !isOpen;
+    const from =
+      first < i ? lowerSemicolons(walk, form, body, first, i, { nextStartsLine }) : gapStart(statement);
+    walk.spaceStatement(statement, from, nextStartsLine ? Spacing.OpenBody : Spacing.Keep);
     if (gainsReturn) editor.insert(statement.start, "return ");
     lower(walk, statement);
     // The `:` of `if a : end` cannot end a line.
@@ -93,7 +94,7 @@ function lowerBody(
 
   const from =
     first < children.length
-      ? lowerSemicolons(walk, form, body, first, children.length, true)
+      ? lowerSemicolons(walk, form, body, first, children.length, { nextStartsLine: true })
       : gapStart(closer);
   if (missing === MissingReturn.After) {
     layOutGap(editor, from, closer.start, Spacing.Close, indent, indent);
@@ -103,12 +104,6 @@ function lowerBody(
     const isBare = children.length === 0 && closer.gap.newlines === 0;
     layOutGap(editor, from, closer.start, isBare ? Spacing.Keep : Spacing.Close, indent, closerIndent);
   }
-}
-
-function isAnonymous(signature: SyntaxNode): boolean {
-  let head = signature;
-  while (head.kind === Kind.Where || head.kind === Kind.Declaration) head = head.children[0];
-  return head.kind === Kind.Tuple;
 }
 
 function keepsGapAfterKeyword({ quirks }: Walk, { kind }: SyntaxNode, header: SyntaxNode): boolean {

@@ -93,7 +93,7 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.And:
     case Kind.Or:
     case Kind.Comparison:
-      return lowerInfix(walk, node, false);
+      return lowerInfix(walk, node);
     case Kind.Range:
       return lowerRange(walk, node);
     case Kind.Declaration:
@@ -109,7 +109,7 @@ function lowerBranch(walk: Walk, node: SyntaxNode): void {
     case Kind.String:
     case Kind.Command:
     case Kind.StringMacro:
-      return lowerString(walk, node, false);
+      return lowerString(walk, node);
     case Kind.MacroCall:
     case Kind.ParenMacroCall:
       return !walk.isObserved && onlyRunsCode(walk.editor.source, node.children[0])

@@ -23,7 +23,7 @@ export function lowerRunic(tree: SyntaxTree, settings: Settings): Doc {
     quirks: settings.quirks,
   };
   const editor = new Editor(tree.text, disabled);
-  lowerToplevel(new Walk(editor, options), tree.root, settings.whole_file);
+  lowerToplevel(new Walk(editor, options), tree.root, { isFile: settings.whole_file });
   const edited = editor.finish();
   // Which lines are long is known once the other rules are done. The driver repeats passes until then.
   if (!settings.break_long_lines || render(edited) !== tree.text) return edited;

@@ -1,6 +1,6 @@
 /** Operators, and the brackets that are added around the operands of `:` and `where`. */
 import { wouldFuse } from "../../syntax/fusing.js";
-import { isLogical, isOperatorRun, isOperatorToken, Kind } from "../../syntax/kind.js";
+import { isLogical, isOperatorRun, isOperatorToken, isUnbracketed, Kind } from "../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
 import { withoutParens } from "../../syntax/queries.js";
 import { canBeEnclosed } from "../../syntax/spelling.js";
@@ -9,11 +9,11 @@ import { lower, lowerChildren, lowerContinued } from "./expressions.js";
 import { Spacing } from "./gaps.js";
 import { lowerInNewBrackets, lowerList } from "./lists.js";
 import { literalOf, lowerString } from "./strings.js";
-import type { Walk } from "./walk.js";
+import { Line, type Walk } from "./walk.js";
 
 /** A triple-quoted string is the only operand whose inner lines follow a continuation. */
-function lowerOperand(walk: Walk, operand: SyntaxNode, isContinuation: boolean): void {
-  if (isContinuation && literalOf(operand) !== null) lowerString(walk, operand, true);
+function lowerOperand(walk: Walk, operand: SyntaxNode, line: Line): void {
+  if (line === Line.Continuation && literalOf(operand) !== null) lowerString(walk, operand, line);
   else lower(walk, operand);
 }
 
@@ -42,8 +42,8 @@ export function lowerPrefix(walk: Walk, node: SyntaxNode): void {
 export const isSyntacticOperator = ({ kind, flags, text }: SyntaxNode): boolean =>
   kind === Kind.SubtypeOp ? (flags & Flag.Dotted) === 0 : text === "-->";
 
-/** With `isAssigned`, the node is the right side of an assignment. */
-export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): void {
+/** On the right side of an assignment, the `firstOperand` is a continuation too. */
+export function lowerInfix(walk: Walk, node: SyntaxNode, firstOperand = Line.Level): void {
   const { kind, children } = node;
   const operator = children[1];
   if (kind === Kind.Comparison && children.length > 3) return lowerContinued(walk, node, Spacing.One);
@@ -52,10 +52,10 @@ export function lowerInfix(walk: Walk, node: SyntaxNode, isAssigned: boolean): v
 
   let spacing = isLogical(kind) ? Spacing.Keep : Spacing.One;
   if (operator.text === "^") spacing = tightSpacing(node);
-  lowerOperand(walk, children[0], isAssigned);
+  lowerOperand(walk, children[0], firstOperand);
   for (let i = 1; i < children.length; i++) {
-    walk.space(children[i], spacing, true);
-    lowerOperand(walk, children[i], true);
+    walk.space(children[i], spacing, Line.Continuation);
+    lowerOperand(walk, children[i], Line.Continuation);
   }
 }
 
@@ -82,8 +82,8 @@ export function lowerAssignment(walk: Walk, { children }: SyntaxNode): void {
   const value = children[2];
   lower(walk, children[0]);
   walk.space(children[1], Spacing.One);
-  walk.space(value, Spacing.One, !isBlockLike(value));
-  if (isOperatorRun(value.kind)) lowerInfix(walk, value, true);
+  walk.space(value, Spacing.One, isBlockLike(value) ? Line.Level : Line.Continuation);
+  if (isOperatorRun(value.kind)) lowerInfix(walk, value, Line.Continuation);
   else lower(walk, value);
 }
 
@@ -101,11 +101,12 @@ export function lowerRange(walk: Walk, node: SyntaxNode): void {
   const spacing = tightSpacing(node);
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
-    if (i > 0) walk.space(child, spacing, true);
+    const line = i > 0 ? Line.Continuation : Line.Level;
+    if (i > 0) walk.space(child, spacing, line);
     const isCall = child.kind === Kind.Infix || child.kind === Kind.Range;
     if (isCall && canBeEnclosed(child) && child.start !== walk.touchingArgument)
       lowerInNewBrackets(walk, child, "()");
-    else lowerOperand(walk, child, i > 0);
+    else lowerOperand(walk, child, line);
   }
 }
 
@@ -113,7 +114,7 @@ export function lowerRange(walk: Walk, node: SyntaxNode): void {
 function readsDifferentlyInBraces(node: SyntaxNode): boolean {
   const { kind, children } = node;
   if (kind === Kind.MacroCall || (kind === Kind.Range && tightSpacing(node) === Spacing.Keep)) return true;
-  if (kind < Kind.Assignment || kind > Kind.Juxtaposition) return false;
+  if (!isUnbracketed(kind)) return false;
   return children.some(
     (child, i) =>
       (i > 0 && child.gap.newlines > 0 && (isOperatorToken(child.kind) || kind === Kind.Prefix)) ||

@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../../syntax/node.js";
 import { commonIndentation, indentationEnd, isEscapedAt, isRaw } from "../../syntax/string-value.js";
 import { lower } from "./expressions.js";
 import { isMultiLineString } from "./searches.js";
-import type { Walk } from "./walk.js";
+import { Line, type Walk } from "./walk.js";
 
 /** The `String` or `Command` that a node is, with or without a prefix or suffix. */
 export function literalOf(node: SyntaxNode): SyntaxNode | null {
@@ -66,13 +66,13 @@ function moveLines(walk: Walk, literal: SyntaxNode, piece: SyntaxNode, common: s
 }
 
 /** `node` must have a literal. A number as a suffix is text to the macro, and stays. */
-export function lowerString(walk: Walk, node: SyntaxNode, isContinuation: boolean): void {
+export function lowerString(walk: Walk, node: SyntaxNode, line = Line.Level): void {
   const literal = literalOf(node) as SyntaxNode;
   if (node.kind === Kind.StringMacro) lower(walk, node.children[0]);
   const common = isMultiLineString(literal) ? movableIndentation(walk.editor.source, literal) : null;
   // In `"""…""", b` the first string comes before any continuation.
-  const isFirst = node.start === walk.continuedFrom && !isContinuation;
-  const spaces = common === null ? "" : " ".repeat(isFirst ? walk.hardIndent : walk.indent(isContinuation));
+  const isFirst = node.start === walk.continuedFrom && line === Line.Level;
+  const spaces = common === null ? "" : " ".repeat(isFirst ? walk.hardIndent : walk.indent(line));
   for (const piece of literal.children) {
     if (piece.kind === Kind.Interpolation) lower(walk, piece);
     else if (piece.kind === Kind.StringText && common !== null)

@@ -25,7 +25,7 @@ function refuseInterpolatedExport(source: string, { children }: SyntaxNode): voi
 }
 
 /** A file, unlike a snippet, starts with no whitespace and ends in exactly one line break. */
-export function lowerToplevel(walk: Walk, root: SyntaxNode, isFile: boolean): void {
+export function lowerToplevel(walk: Walk, root: SyntaxNode, { isFile }: { isFile: boolean }): void {
   const { editor } = walk;
   const { source } = editor;
   const start = isFile ? Math.min(source.length - source.trimStart().length, root.start) : 0;

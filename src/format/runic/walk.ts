@@ -9,6 +9,14 @@ export const INDENT = 4;
 
 const NOWHERE = -1;
 
+/** How a line is indented, if it starts here. */
+export const enum Line {
+  /** With the construct that it is in. */
+  Level,
+  /** One level in, as after an operator. */
+  Continuation,
+}
+
 /** What holds for a whole file. */
 export interface WalkOptions {
   /** The modules that are indented although they are in no other. */
@@ -60,8 +68,8 @@ export class Walk {
   }
 
   /** The indentation of a line here. A continuation adds one level, however many reasons it has. */
-  indent(isContinuation = false): number {
-    return isContinuation || this.continuesAllLines ? this.hardIndent + INDENT : this.hardIndent;
+  indent(line = Line.Level): number {
+    return line === Line.Continuation || this.continuesAllLines ? this.hardIndent + INDENT : this.hardIndent;
   }
 
   /** Makes every line from `start` a continuation. Returns the `continuedFrom` to restore. */
@@ -72,13 +80,13 @@ export class Walk {
   }
 
   /** Lays out the gap before a node. */
-  space(node: SyntaxNode, spacing: Spacing, isContinuation = false): void {
+  space(node: SyntaxNode, spacing: Spacing, line = Line.Level): void {
     if (node.gap === NO_GAP) {
       if (spacing === Spacing.Keep || spacing === Spacing.None || spacing === Spacing.FirstItem) return;
     } else if (node.gap === SPACE_GAP && (spacing === Spacing.Keep || spacing === Spacing.One)) {
       return;
     }
-    const indent = this.indent(isContinuation);
+    const indent = this.indent(line);
     layOutGap(this.editor, gapStart(node), node.start, spacing, indent, indent);
   }
 

@@ -1,7 +1,7 @@
 import { SPACE_GAP } from "../../syntax/gap.js";
 import { isExpression, Kind } from "../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { endsInOpenOperator, expressionsOf, isOpenEnded } from "../../syntax/queries.js";
+import { endsInOpenOperator, expressionsOf, firstToken, isOpenEnded } from "../../syntax/queries.js";
 import { token, withGap } from "./build.js";
 import { calleeOfPlain, withoutWhere } from "./short-to-long.js";
 
@@ -14,7 +14,9 @@ function keepsItsReading(signature: SyntaxNode): boolean {
   if (callee?.kind === Kind.Parens) return lastChild(callee).gap.newlines === 0;
   // `<:(x) = …` assigns to a bound.
   if (callee?.text === "<:" || callee?.text === ">:") return false;
-  if (callee?.kind !== Kind.Operator || (callee.flags & Flag.Unary) === 0) return callee !== undefined;
+  if (callee === undefined || (firstToken(callee).flags & Flag.Unary) === 0) return callee !== undefined;
+  // `-(a)(b) = …` would negate a call.
+  if (callee.kind !== Kind.Operator) return false;
   // `-(x; k) = …` would negate a block, and `-(x = 1) = …` an assignment.
   const [, first, second] = expressionsOf(withoutWhere(signature));
   return (

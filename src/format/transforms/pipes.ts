@@ -3,7 +3,7 @@ import { isRebound } from "../../syntax/bindings.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { isMacroCall, isNumber, Kind } from "../../syntax/kind.js";
 import { branch, Flag, lastChild, type SyntaxNode } from "../../syntax/node.js";
-import { withoutParens } from "../../syntax/queries.js";
+import { isAnonymous, withoutParens } from "../../syntax/queries.js";
 import { bracketed, token, withGap } from "./build.js";
 import { hasForAfterMacro } from "./surroundings.js";
 
@@ -56,14 +56,15 @@ function canRewrite(operator: SyntaxNode, stage: SyntaxNode): boolean {
   if (NO_CALLEES.test(stage.text)) return false;
   // `(2)(x)` multiplies.
   const { kind } = withoutParens(stage);
-  if (kind === Kind.Splat || isNumber(kind) || (stage.kind === Kind.Operator && stage.flags & Flag.Dotted))
-    return false;
+  if (kind === Kind.Splat || kind === Kind.Bool || isNumber(kind)) return false;
+  if (stage.kind === Kind.Operator && stage.flags & Flag.Dotted) return false;
   return (operator.flags & Flag.Dotted) === 0 || !broadcastsDifferently(stage);
 }
 
-/** Whether it calls or assigns, other than in a function that it defines. */
+/** Whether it calls, assigns or defines a method, other than in the body of an anonymous function. */
 function mayHaveEffects({ kind, children }: SyntaxNode): boolean {
-  if (kind === Kind.Lambda || kind === Kind.Function) return false;
+  if (kind === Kind.Lambda) return false;
+  if (kind === Kind.Function) return !isAnonymous(children[1]);
   if (kind === Kind.Call || kind === Kind.DotCall || kind === Kind.Assignment || isMacroCall(kind))
     return true;
   return children.some(mayHaveEffects);

@@ -32,7 +32,7 @@ const keepingOutput = (
 
 function formatInput(lines: readonly string[], formatter: CodeFormatter): readonly string[] {
   const code = lines.map((line) => line.slice(PROMPT.length)).join("\n");
-  const formatted = isBlank(code) ? null : formatter.format(code, true);
+  const formatted = isBlank(code) ? null : formatter.format(code, "prompt");
   if (formatted === null || formatted === code) return lines;
   // For Documenter an empty line ends the input, so a blank one inside it needs the indentation.
   const blank = lines.includes("") ? "" : CONTINUATION;

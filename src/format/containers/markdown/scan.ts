@@ -1,6 +1,6 @@
 /** Finds the blocks of CommonMark, and Julia's admonitions, footnotes, tables and front matter. */
 import { LimitError, MAX_NESTING } from "../../../syntax/limits.js";
-import { CODE_INDENT, type Container, isBlank, type Leaf, trim, trimEnd } from "./block.js";
+import { type Block, CODE_INDENT, type Container, isBlank, type Leaf, trim, trimEnd } from "./block.js";
 import { BLANK_LINE, htmlBlockEnd } from "./html.js";
 import { LineCursor } from "./line-cursor.js";
 import { isDelimiterRow } from "./table.js";
@@ -215,8 +215,8 @@ class Scanner {
   }
 
   /** Closes what a new block ends, and returns its parent. */
-  private closeFor(isItem: boolean): Container {
-    if (!isItem && this.open[this.matched - 1].type === "list") this.matched--;
+  private closeFor({ type }: Block): Container {
+    if (type !== "item" && this.open[this.matched - 1].type === "list") this.matched--;
     this.open.length = this.matched;
     this.leaf = null;
     this.followsBlank = false;
@@ -232,7 +232,7 @@ class Scanner {
       line: this.line,
       followsBlank: this.followsBlank,
     };
-    this.closeFor(type === "item").children.push(container);
+    this.closeFor(container).children.push(container);
     this.matched = this.open.push(container);
     // A level of a list is two containers.
     if (this.matched > 2 * MAX_NESTING + 1) throw new LimitError("nesting", this.line + 1);
@@ -248,7 +248,7 @@ class Scanner {
       followsBlank: this.followsBlank,
       hasIndentedBlank: false,
     };
-    this.closeFor(false).children.push(leaf);
+    this.closeFor(leaf).children.push(leaf);
     return leaf;
   }
 }

@@ -71,8 +71,8 @@ class Writer {
     this.gap = place === "file" && quirks.spacesMarkdownUnevenly ? "" : null;
   }
 
-  /** `depth` counts the lists around the blocks. Only those of an item in a tight list are not `spaced`. */
-  blocks(blocks: readonly Block[], depth: number, spaced: boolean): Line[] {
+  /** `depth` counts the lists around the blocks. Only those of an item in a tight list have no blank lines between them. */
+  blocks(blocks: readonly Block[], depth: number, { isTight = false } = {}): Line[] {
     let bullet = "";
     return blocks.flatMap((block, i) => {
       let lines: Line[];
@@ -81,7 +81,7 @@ class Writer {
       else lines = isContainer(block) ? this.container(block, depth) : this.leaf(block);
       const joinsFootnote =
         this.quirks.joinsFootnotes && block.type === "footnote" && blocks[i - 1]?.type === "footnote";
-      return spaced && i > 0 && !joinsFootnote ? [this.gap, ...lines] : lines;
+      return !isTight && i > 0 && !joinsFootnote ? [this.gap, ...lines] : lines;
     });
   }
 
@@ -93,14 +93,14 @@ class Writer {
       const lines = hanging(
         marker,
         " ".repeat(marker.length),
-        this.blocks(item.children, depth + 1, loose || isUneven),
+        this.blocks(item.children, depth + 1, { isTight: !loose && !isUneven }),
       );
       return loose && (isUneven ? i === 1 : i > 0) ? [this.gap, ...lines] : lines;
     });
   }
 
   private container({ type, marker, children }: Container, depth: number): Line[] {
-    const lines = this.blocks(children, depth, true);
+    const lines = this.blocks(children, depth);
     if (type === "quote") return hanging("> ", "> ", lines);
     if (type === "footnote") return hanging(`${marker} `, INDENT, lines);
     return hanging(admonitionLine(marker), INDENT, lines.length > 0 ? [null, this.gap, ...lines] : []);
@@ -131,5 +131,5 @@ class Writer {
 }
 
 export function writeBlocks(blocks: readonly Block[], place: Place, quirks: Settings["quirks"]): string[] {
-  return new Writer(place, quirks).blocks(blocks, 0, true).map((line) => line ?? "");
+  return new Writer(place, quirks).blocks(blocks, 0).map((line) => line ?? "");
 }

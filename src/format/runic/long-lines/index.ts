@@ -23,7 +23,7 @@ export function breakLongLines(
   const lines = findLongLines(tree, margin, disabled);
   if (lines.length === 0) return source;
   const survey = new Survey(source, options);
-  lowerToplevel(survey, root, false);
+  lowerToplevel(survey, root, { isFile: false });
   const edits = lines.flatMap((line): Edit[] => {
     const row = new JointFinder(line, survey, options.quirks).find(root);
     const text = render(lineDocument(source, line, row, margin), { width: margin });

@@ -105,7 +105,7 @@ export class JointFinder {
       case Kind.Scope:
         return this.split(children, Shape.Filled, IN_BARE_LIST);
       case Kind.Block:
-        return this.opening(true, () => this.split(children, Shape.Stacked, AFTER_SEPARATOR));
+        return this.within({ opensLists: true }, () => this.split(children, Shape.Stacked, AFTER_SEPARATOR));
       default:
         return this.inEach(children);
     }
@@ -119,7 +119,7 @@ export class JointFinder {
     return this.onLine(parts).flatMap((part) => this.find(part));
   }
 
-  private opening(opensLists: boolean, find: () => Row): Row {
+  private within({ opensLists }: { opensLists: boolean }, find: () => Row): Row {
     const outer = this.opensLists;
     this.opensLists = opensLists;
     const row = find();
@@ -129,7 +129,7 @@ export class JointFinder {
 
   private inElement(parts: readonly SyntaxNode[]): Row {
     const isKnown = this.quirks.continuesGeneratorElement || this.quirks.levelsGeneratorElement;
-    return this.opening(isKnown, () => this.inEach(parts));
+    return this.within({ opensLists: isKnown }, () => this.inEach(parts));
   }
 
   /** The spaces that start a node's gap. A comment goes down with the node. */
@@ -176,7 +176,8 @@ export class JointFinder {
     const open = openerIndex(list);
     const head = this.inEach(parts.slice(0, open));
     const closer = lastChild(list);
-    if (closer.gap.newlines > 0) return head.concat(this.opening(true, () => this.inOpenList(parts, open)));
+    if (closer.gap.newlines > 0)
+      return head.concat(this.within({ opensLists: true }, () => this.inOpenList(parts, open)));
     const isOnLine = parts[open].start >= this.line.start && closer.end <= this.line.codeEnd;
     const holdsCloser = isPinned(closer) || (list.kind === Kind.Vcat && endsInTouchingOperator(list));
     const canOpen = isOnLine && this.opensLists && !holdsCloser;

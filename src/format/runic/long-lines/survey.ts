@@ -4,7 +4,7 @@ import { Editor } from "../editor.js";
 import type { Spacing } from "../gaps.js";
 import { partsOfList } from "../lists.js";
 import { Searches } from "../searches.js";
-import { Walk, type WalkOptions } from "../walk.js";
+import { Line, Walk, type WalkOptions } from "../walk.js";
 
 class IdleEditor extends Editor {
   override replace(): void {}
@@ -30,8 +30,8 @@ export class Survey extends Walk {
     this.indents = new Uint32Array(source.length + 1);
   }
 
-  override space(node: SyntaxNode, _: Spacing, isContinuation = false): void {
-    this.indents[node.start] = this.indent(isContinuation);
+  override space(node: SyntaxNode, _: Spacing, line = Line.Level): void {
+    this.indents[node.start] = this.indent(line);
   }
 
   override spaceStatement(statement: SyntaxNode): void {
