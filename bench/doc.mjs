@@ -1,9 +1,18 @@
-// Building and rendering a JSON-like document, with the same code on `jlformat/doc` and on `prettier/doc`.
+// Building and rendering documents, with the same calls on `jlformat/doc` and on `prettier/doc`.
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { __debug as prettierInternals } from "prettier";
 import prettier from "prettier/doc";
 import * as ours from "../dist/doc.js";
 import { compare, report, times } from "./compare.mjs";
+import { record, replay } from "./doc-recording.mjs";
 
-const record = (n) => ({
+const RENDERERS = {
+  jlformat: (doc) => ours.render(doc, { width: 80 }),
+  prettier: (doc) => prettier.printer.printDocToString(doc, { printWidth: 80, tabWidth: 2 }).formatted,
+};
+
+const entry = (n) => ({
   id: n,
   name: `record number ${n}`,
   tags: Array.from({ length: n % 12 }, (_, i) => `tag-${(n * i) % 97}`),
@@ -27,22 +36,48 @@ function jsonPrinter({ group, indent, join, line, softline }) {
   return print;
 }
 
-export async function documents() {
-  const data = Array.from({ length: 22_000 }, (_, n) => record(n));
+export function jsonCases() {
+  const data = Array.from({ length: 22_000 }, (_, n) => entry(n));
   const withOurs = jsonPrinter({ ...ours, indent: (doc) => ours.nest(2, doc) });
   const withPrettier = jsonPrinter(prettier.builders);
-  const cases = {
-    jlformat: () => ours.render(withOurs(data), { width: 80 }),
-    prettier: () =>
-      prettier.printer.printDocToString(withPrettier(data), { printWidth: 80, tabWidth: 2 }).formatted,
+  return {
+    jlformat: () => [RENDERERS.jlformat(withOurs(data))],
+    prettier: () => [RENDERERS.prettier(withPrettier(data))],
   };
-  const output = cases.jlformat();
-  if (output !== cases.prettier()) throw new Error("the two libraries gave different output");
-  const ms = await compare("Documents", cases, { minSamples: 10, maxTime: 1 });
-  report(`prettier/doc, ${(output.length / 1e6).toFixed(1)} MB of output`, `${ms.prettier.toFixed(0)} ms`);
+}
+
+/** The documents that Prettier makes for this repository's sources, tests, scripts and pages. */
+export async function repositoryCases() {
+  const docs = [];
+  for (const folder of ["src", "test", "scripts", "bench", "docs", ".github"]) {
+    const root = fileURLToPath(new URL(`../${folder}/`, import.meta.url));
+    for (const name of readdirSync(root, { recursive: true }).sort()) {
+      if (!/\.(m?js|ts|json|css|md|ya?ml)$/.test(name)) continue;
+      docs.push(await prettierInternals.printToDoc(readFileSync(root + name, "utf8"), { filepath: name }));
+    }
+  }
+  const caseFor = ([library, render]) => {
+    const programs = docs.map((doc) => record(doc, library));
+    return [library, () => programs.map((program) => render(replay(program)))];
+  };
+  return Object.fromEntries(Object.entries(RENDERERS).map(caseFor));
+}
+
+async function measure(title, cases) {
+  const texts = cases.jlformat();
+  const output = texts.join("");
+  if (output !== cases.prettier().join("")) throw new Error("the two libraries gave different output");
+  const ms = await compare(title, cases, { minSamples: 10, maxTime: 2 });
+  const size = `${texts.length} document${texts.length > 1 ? "s" : ""}, ${(output.length / 1e6).toFixed(1)} MB`;
+  report(`prettier/doc, ${size}`, `${ms.prettier.toFixed(0)} ms`);
   report(
     "jlformat/doc, the same output",
     `${ms.jlformat.toFixed(0)} ms, ${times(ms.prettier / ms.jlformat)} faster`,
     "at least 4x",
   );
+}
+
+export async function documents() {
+  await measure("A JSON document", jsonCases());
+  await measure("Prettier's documents", await repositoryCases());
 }

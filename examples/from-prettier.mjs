@@ -14,7 +14,7 @@ function fromLine({ literal, hard, soft }) {
   return soft ? d.softline : d.looseLine;
 }
 
-function fromAlign(by, contents) {
+export function fromAlign(by, contents) {
   if (!by) return contents;
   if (typeof by === "string") return d.prefix(by, contents);
   if (by.type === "root") return d.markRoot(contents);
@@ -23,8 +23,8 @@ function fromAlign(by, contents) {
 }
 
 /** In Prettier, a forced break counts in either branch. */
-function fromIfBreak(broken, flat, group) {
-  const choice = d.ifBreak(broken, flat, { group });
+export function fromIfBreak(broken, flat, options) {
+  const choice = d.ifBreak(broken, flat, options);
   return d.mustBreak(broken) ? [choice, d.forceBreak] : choice;
 }
 
@@ -56,7 +56,7 @@ export function fromPrettier(root, { tabWidth = 2 } = {}) {
       case "fill":
         return d.flow(doc.parts.map(from));
       case "if-break":
-        return fromIfBreak(from(doc.breakContents ?? ""), from(doc.flatContents ?? ""), doc.groupId);
+        return fromIfBreak(from(doc.breakContents ?? ""), from(doc.flatContents ?? ""), { group: doc.groupId });
       case "indent-if-break":
         return (doc.negate ? d.nestIfFlat : d.nestIfBreak)(tabWidth, from(doc.contents), {
           group: doc.groupId,
