@@ -4,7 +4,8 @@ import prettier from "prettier/doc";
 import * as d from "../dist/doc.js";
 import { fromAlign, fromIfBreak, fromPrettier } from "../examples/from-prettier.mjs";
 
-const isHardline = (doc) => doc.length === 2 && doc[0].hard && !doc[0].literal && doc[1].type === "break-parent";
+const isHardline = (doc) =>
+  doc.length === 2 && doc[0].hard && !doc[0].literal && doc[1].type === "break-parent";
 
 /** For each library, a document that it has ready, and the call that makes one of `type` from its contents. */
 const LIBRARIES = {

@@ -56,7 +56,9 @@ export function fromPrettier(root, { tabWidth = 2 } = {}) {
       case "fill":
         return d.flow(doc.parts.map(from));
       case "if-break":
-        return fromIfBreak(from(doc.breakContents ?? ""), from(doc.flatContents ?? ""), { group: doc.groupId });
+        return fromIfBreak(from(doc.breakContents ?? ""), from(doc.flatContents ?? ""), {
+          group: doc.groupId,
+        });
       case "indent-if-break":
         return (doc.negate ? d.nestIfFlat : d.nestIfBreak)(tabWidth, from(doc.contents), {
           group: doc.groupId,

@@ -96,11 +96,9 @@ export function ifBreak(broken: Doc, flat: Doc = "", options?: ConditionOptions)
 }
 
 export function join(separator: Doc, docs: readonly Doc[]): Doc {
-  const parts: Doc[] = [];
-  for (const doc of docs) {
-    if (parts.length > 0) parts.push(separator);
-    parts.push(doc);
-  }
+  const items: readonly Doc[] = Array.isArray(docs) ? docs : [...docs];
+  const parts = new Array<Doc>(Math.max(0, 2 * items.length - 1));
+  for (let i = 0; i < parts.length; i++) parts[i] = i % 2 === 0 ? items[i >> 1] : separator;
   return parts;
 }
 

@@ -1,3 +1,4 @@
+import { flattened } from "./flatten.js";
 import type { Break } from "./placement.js";
 import { isPlain, textWidth } from "./width.js";
 
@@ -145,63 +146,37 @@ export function toPart(doc: Doc): Part {
   throw new TypeError(`a document is a string, an array or the result of a builder, not ${String(doc)}`);
 }
 
-/** Arrays within arrays are opened with a stack, because they can be as deep as any document. */
-function flatten(docs: readonly Doc[]): Part[] {
-  const parts: Part[] = [];
-  const outer: (readonly Doc[] | number)[] = [];
-  for (let list = docs, index = 0; index < list.length || outer.length > 0;) {
-    if (index === list.length) {
-      index = outer.pop() as number;
-      list = outer.pop() as readonly Doc[];
-      continue;
-    }
-    const doc = list[index++];
-    if (Array.isArray(doc)) {
-      outer.push(list, index);
-      list = doc as readonly Doc[];
-      index = 0;
-    } else {
-      parts.push(toPart(doc));
-    }
-  }
-  // A copy has no spare capacity, and a large document is mostly these arrays.
-  return parts.slice();
-}
-
-function measuredNode(kind: DocKind, docs: readonly Doc[], detail: unknown, amount: number): DocNode | null {
+/** A node around contents. An array that already holds only parts is used as it is. */
+export function containerNode(kind: DocKind, contents: Doc, detail: unknown, amount: number): DocNode {
+  let docs = Array.isArray(contents) ? flattened(contents as readonly Doc[]) : [contents];
+  let isCallers = docs === contents;
   let width = 0;
   let head = 0;
   let flags = DocFlag.None;
   let lastFlags = DocFlag.None;
   for (let i = 0; i < docs.length; i++) {
-    const doc = docs[i];
-    if (typeof doc === "string") {
-      if (!isPlain(doc)) return null;
+    let doc = docs[i];
+    if (typeof doc === "string" && isPlain(doc)) {
       width += doc.length;
       if ((flags & DocFlag.CanBreak) === 0) head += doc.length;
       if (doc.length > 0) lastFlags = DocFlag.None;
-    } else if (doc instanceof DocNode) {
-      width += doc.width;
-      if ((flags & DocFlag.CanBreak) === 0) {
-        head += doc.head;
-        flags |= doc.flags & DocFlag.InheritedInHead;
-      }
-      if (doc.width > 0) lastFlags = doc.flags;
-      flags |= doc.flags & DocFlag.Inherited;
-    } else {
-      return null;
+      continue;
     }
+    if (!(doc instanceof DocNode)) {
+      if (isCallers) docs = docs.slice();
+      isCallers = false;
+      doc = (docs as Doc[])[i] = toPart(doc) as DocNode;
+    }
+    width += doc.width;
+    if ((flags & DocFlag.CanBreak) === 0) {
+      head += doc.head;
+      flags |= doc.flags & DocFlag.InheritedInHead;
+    }
+    if (doc.width > 0) lastFlags = doc.flags;
+    flags |= doc.flags & DocFlag.Inherited;
   }
   flags |= lastFlags & DocFlag.EndsLoosely;
   return new DocNode(kind, width, head, flags, amount, "", docs as readonly Part[], detail);
-}
-
-/** A node around contents. An array that already holds only parts is used as it is. */
-export function containerNode(kind: DocKind, contents: Doc, detail: unknown, amount: number): DocNode {
-  const docs = Array.isArray(contents) ? (contents as readonly Doc[]) : [toPart(contents)];
-  return (
-    measuredNode(kind, docs, detail, amount) ?? (measuredNode(kind, flatten(docs), detail, amount) as DocNode)
-  );
 }
 
 const flagsOf = (part: Part): number => (typeof part === "string" ? DocFlag.None : part.flags);

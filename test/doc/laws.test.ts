@@ -1,7 +1,23 @@
+import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   align,
+  alternatives,
+  annotate,
+  ansi,
+  atRoot,
+  dedent,
+  flat,
+  flushTrailing,
+  forceBreak,
+  isolated,
+  markRoot,
+  nestIfBreak,
+  prefix,
+  renderChunks,
+  renderRanges,
+  trailing,
   concat,
   type Doc,
   group,
@@ -12,11 +28,13 @@ import {
   render,
   text,
 } from "../../src/doc/index.js";
-import { build, models, referenceRender } from "./model.js";
+import { build, type Model, models } from "./model.js";
+import { naiveRender } from "./naive.js";
+import { wadlerRender } from "./wadler.js";
 
 const RUNS = { seed: 1998, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) };
 
-const docs = models(true).map(build);
+const docs = models("ifBreak").map(build);
 const widths = fc.integer({ min: 0, max: 24 });
 const amounts = fc.integer({ min: -3, max: 10 });
 const words = fc.constantFrom("", "a", "b c", "d ", "漢字");
@@ -59,6 +77,39 @@ describe("laws", () => {
     ["an offset of align is a nest", ({ x, i }) => [align(x, i), align(nest(i, x))]],
     ["ifBreak of equal branches is that branch", ({ x }) => [ifBreak(x, x), x]],
     ["a line is a space or a hard line", () => [line, ifBreak(hardline, " ")]],
+    ["an annotation changes nothing", ({ x }) => [annotate("tag", x), x]],
+    ["a broken group holds a forceBreak", ({ x }) => [group(x, { broken: true }), group([x, forceBreak])]],
+    [
+      "a group is two equal alternatives",
+      ({ s, t }) => [
+        group([s, line, t]),
+        alternatives([
+          [s, line, t],
+          [s, line, t],
+        ]),
+      ],
+    ],
+    [
+      "a name can stand for the nearest group",
+      ({ x, s, t }) => [
+        group([line, x, ifBreak(s, t, { group: "g" })], { name: "g" }),
+        group([line, x, ifBreak(s, t)]),
+      ],
+    ],
+    ["nestIfBreak is an ifBreak", ({ x, i }) => [nestIfBreak(i, x), ifBreak(nest(i, x), x)]],
+    ["dedent undoes a prefix", ({ x, s }) => [prefix(s, dedent(x)), x]],
+    ["atRoot goes back to markRoot", ({ x, i }) => [markRoot(nest(i, atRoot(x))), x]],
+    ["isolated is idempotent", ({ x }) => [isolated(isolated(x)), isolated(x)]],
+    ["flat is idempotent", ({ x }) => [flat(flat(x)), flat(x)]],
+    ["a flat line is a space", () => [flat(line), " "]],
+    [
+      "trailing text commutes with text",
+      ({ s, t }) => [
+        [trailing(s), t],
+        [t, trailing(s)],
+      ],
+    ],
+    ["flushTrailing needs trailing text", ({ x }) => [[flushTrailing, x], x]],
   ])("%s", (_, law) => {
     // Two documents are equal if nothing around them can tell them apart.
     const holds = fc.property(variables, docs, docs, widths, (values, before, after, width) => {
@@ -74,12 +125,35 @@ describe("laws", () => {
 });
 
 test.each([
-  ["Wadler's own definition", false, "best"],
-  ["a naive renderer, with ifBreak", true, "broken"],
-] as const)("render agrees with %s", (_, withIfBreak, following) => {
-  const agrees = fc.property(fc.array(models(withIfBreak), { maxLength: 4 }), widths, (parts, width) => {
+  ["Wadler's own definition", "wadler", "best"],
+  ["a naive renderer, with ifBreak", "ifBreak", "broken"],
+] as const)("render agrees with %s", (_, builders, following) => {
+  const agrees = fc.property(fc.array(models(builders), { maxLength: 4 }), widths, (parts, width) => {
     const model = { type: "concat", parts } as const;
-    expect(render(build(model), { width })).toBe(referenceRender(model, width, following));
+    expect(render(build(model), { width })).toBe(wadlerRender(model, width, following));
   });
   fc.assert(agrees, { ...RUNS, numRuns: 5 * RUNS.numRuns });
+});
+
+describe("with every builder", () => {
+  const wholes = fc.array(models("all"), { maxLength: 5 }).map((parts): Model => ({ type: "concat", parts }));
+
+  test("render agrees with a renderer that stores no widths", () => {
+    const agrees = fc.property(wholes, widths, (model, width) => {
+      expect(render(build(model), { width })).toBe(naiveRender(model, width));
+    });
+    fc.assert(agrees, { ...RUNS, numRuns: 5 * RUNS.numRuns });
+  });
+
+  test("chunks, ranges and colours have the same text, and no colour passes the end of a line", () => {
+    const agrees = fc.property(wholes.map(build), widths, (doc, width) => {
+      const plain = render(doc, { width });
+      const coloured = render(doc, { width, markup: ansi() });
+      expect([...renderChunks(doc, { width })].join("")).toBe(plain);
+      expect(renderRanges(doc, { width }).text).toBe(plain);
+      expect(stripVTControlCharacters(coloured)).toBe(plain);
+      for (const row of coloured.split("\n")) expect(row.split("[31m").length).toBe(row.split("[0m").length);
+    });
+    fc.assert(agrees, RUNS);
+  });
 });

@@ -3,6 +3,13 @@ import {
   afterBreak,
   Break,
   choose,
+  countFrom,
+  prefix,
+  quietGroup,
+  rejoined,
+  trailing,
+  annotate,
+  renderRanges,
   type Doc,
   filled,
   frozen,
@@ -152,6 +159,48 @@ describe("hug", () => {
     expect(at(10, doc(true))).toBe("x = [\n  g(value)\n]");
     expect(at(10, doc(false))).toBe("x = [\n  g(\n    value\n  )\n]");
   });
+
+  test("counts endWidth for the end of the first line", () => {
+    const doc = (endWidth?: number): Doc => assign(["f(", hardlineAt(new Break({ endWidth })), "value)"]);
+    expect([at(9, doc()), at(9, doc(1))]).toEqual(["name = f(\nvalue)", "name =\n  f(\n  value)"]);
+  });
+
+  describe("moves the later lines", () => {
+    const body = ["[", hardline, "long value]"];
+    const doc = (options: object): Doc =>
+      localGroup(["x =", hug(new Break({ by: 4, indents: true, ...options }), body)]);
+
+    test("left by dedent", () => {
+      expect([at(9, doc({})), at(9, doc({ dedent: 1 }))]).toEqual([
+        "x = [\nlong value]",
+        "x = [\n   long value]",
+      ]);
+    });
+
+    test("under the first with keepsShape", () => {
+      expect(at(14, ["long", doc({ keepsShape: true })])).toBe("longx = [\n        long value]");
+    });
+  });
+
+  test("measures a line that would start left of the first column from there", () => {
+    const body = ["[", hardline, localGroup(["aaaa", line, "bbb"]), "]"];
+    const doc = (dedent: number): Doc => localGroup(["x =", hug(new Break({ rejoins: true, dedent }), body)]);
+    expect([at(6, doc(1)), at(6, doc(2))]).toEqual(["x = [\naaaa\nbbb]", "x = [\naaaa bbb]"]);
+  });
+
+  test("keeps a prefix and annotations on the lines that it moves", () => {
+    const { text, ranges } = renderRanges(prefix("> ", assign(call("f", annotate("v", "value")))), {
+      width: 10,
+    });
+    expect([text, text.slice(ranges[0].start, ranges[0].end)]).toEqual([
+      "name = f(\n>   value\n> )",
+      "value",
+    ]);
+  });
+
+  test("does not pull code up into a trailing comment", () => {
+    expect(at(9, [trailing(" # c"), assign(call("f", "value"))])).toBe("name = # c\n  f(\n    value\n  )");
+  });
 });
 
 test("choose is told where it is, and is its preview in a flat group", () => {
@@ -169,4 +218,29 @@ test("afterBreak adds its extra only after a broken group", () => {
 
 test("outdent moves lines after they are decided", () => {
   expect(at(6, nest(4, outdent(4, ["x", hardline, pair])))).toBe("x\na\nb");
+});
+
+test("quietGroup counts for afterBreak only if one of its lines breaks", () => {
+  const roomy = ["a", lineUnlessRoom(new Break(), 1), "b"];
+  expect(at(3, afterBreak(localGroup(roomy, "always"), "!"))).toBe("a b!");
+  expect(at(3, afterBreak(quietGroup(roomy, "always"), "!"))).toBe("a b");
+  expect(at(2, afterBreak(quietGroup(roomy), "!"))).toBe("a\nb!");
+});
+
+test("countFrom lays the rest of the line out from another column", () => {
+  expect(at(4, ["long ", countFrom({ by: 1 }), pair, hardline, "xx", pair])).toBe("long a b\nxxa\nb");
+  expect(at(4, [countFrom({ by: 2 }), pair])).toBe("a\nb");
+});
+
+describe("rejoined", () => {
+  const doc = (breaking: "first" | "always", end: Doc = ""): Doc =>
+    rejoined(localGroup(["a", end, line, "b"], breaking));
+
+  test("joins a group that was broken first, if it fits", () => {
+    expect([at(3, doc("first")), at(2, doc("first")), at(3, doc("always"))]).toEqual(["a b", "a\nb", "a\nb"]);
+  });
+
+  test("keeps a line that a comment ends", () => {
+    expect(at(80, doc("first", trailing(" # c")))).toBe("a # c\nb");
+  });
 });

@@ -1,14 +1,23 @@
-/** Documents as plain data, and a slow renderer for them that is written straight from the definitions. */
+/** Documents as plain data, for the reference renderers in `wadler.ts` and `naive.ts`. */
 import fc from "fast-check";
 import * as library from "../../src/doc/index.js";
 
+const LEAVES = ["looseLine", "literalline", "forceBreak", "flushTrailing", "trim"] as const;
+const WRAPPERS = ["trailing", "isolated", "flat", "dedent", "markRoot", "atRoot"] as const;
+
 export type Model =
   | { type: "text"; value: string }
-  | { type: "line" | "softline" | "hardline" }
-  | { type: "concat"; parts: Model[] }
+  | { type: "line" | "softline" | "hardline" | (typeof LEAVES)[number] }
+  | { type: "concat" | "flow"; parts: Model[] }
   | { type: "nest" | "align"; by: number; inner: Model }
-  | { type: "group"; inner: Model }
-  | { type: "ifBreak"; broken: Model; flat: Model };
+  | { type: "group"; inner: Model; broken?: boolean; name?: string }
+  | { type: "ifBreak"; broken: Model; flat: Model; group?: string }
+  | { type: "alternatives"; parts: Model[]; name?: string }
+  | { type: "nestIfBreak" | "nestIfFlat"; by: number; inner: Model; group?: string }
+  | { type: "prefix" | "annotate"; value: string; inner: Model }
+  | { type: (typeof WRAPPERS)[number]; inner: Model };
+
+export const cellsOf = (text: string): number => text.length + (text.match(/漢/g)?.length ?? 0);
 
 export function build(model: Model): library.Doc {
   switch (model.type) {
@@ -16,100 +25,58 @@ export function build(model: Model): library.Doc {
       return model.value;
     case "concat":
       return model.parts.map(build);
+    case "flow":
+      return library.flow(model.parts.map(build));
     case "nest":
       return library.nest(model.by, build(model.inner));
     case "align":
       return library.align(build(model.inner), model.by);
     case "group":
-      return library.group(build(model.inner));
+      return library.group(build(model.inner), { broken: model.broken, name: model.name });
     case "ifBreak":
-      return library.ifBreak(build(model.broken), build(model.flat));
+      return library.ifBreak(build(model.broken), build(model.flat), { group: model.group });
+    case "alternatives":
+      return library.alternatives(model.parts.map(build), { name: model.name });
+    case "nestIfBreak":
+    case "nestIfFlat":
+      return library[model.type](model.by, build(model.inner), { group: model.group });
+    case "prefix":
+    case "annotate":
+      return library[model.type](model.value, build(model.inner));
     default:
-      return library[model.type];
+      return "inner" in model ? library[model.type](build(model.inner)) : library[model.type];
   }
 }
 
-export function models(withIfBreak: boolean): fc.Arbitrary<Model> {
+type Choice = [weight: number, fields: Record<string, fc.Arbitrary<unknown>>];
+
+/** Wadler's builders, those and `ifBreak`, or all but the local ones. */
+export function models(builders: "wadler" | "ifBreak" | "all"): fc.Arbitrary<Model> {
   return fc.letrec<{ model: Model }>((tie) => {
     const inner = tie("model");
     const tagged = (...types: string[]) => fc.constantFrom(...types);
-    const choices: [weight: number, fields: Record<string, fc.Arbitrary<unknown>>][] = [
+    const by = fc.integer({ min: -2, max: 4 });
+    const name = fc.constantFrom(undefined, "first", "second");
+    const textbook: Choice[] = [
       [3, { type: tagged("text"), value: fc.constantFrom("", "a", "bc", "d ", "efghi", "é", "漢") }],
       [3, { type: tagged("line", "line", "line", "softline", "softline", "hardline") }],
       [6, { type: tagged("concat"), parts: fc.array(inner, { maxLength: 5 }) }],
-      [2, { type: tagged("nest", "align"), by: fc.integer({ min: -2, max: 4 }), inner }],
+      [2, { type: tagged("nest", "align"), by, inner }],
       [4, { type: tagged("group"), inner }],
-      [withIfBreak ? 2 : 0, { type: tagged("ifBreak"), broken: inner, flat: inner }],
+      [builders === "wadler" ? 0 : 2, { type: tagged("ifBreak"), broken: inner, flat: inner }],
     ];
+    const others: Choice[] = [
+      [2, { type: tagged(...LEAVES) }],
+      [3, { type: tagged(...WRAPPERS), inner }],
+      [2, { type: tagged("group"), inner, name, broken: fc.constantFrom(false, false, true) }],
+      [1, { type: tagged("ifBreak"), broken: inner, flat: inner, group: name }],
+      [1, { type: tagged("nestIfBreak", "nestIfFlat"), by, inner, group: name }],
+      [1, { type: tagged("alternatives"), parts: fc.array(inner, { minLength: 1, maxLength: 3 }), name }],
+      [1, { type: tagged("flow"), parts: fc.array(inner, { maxLength: 5 }) }],
+      [2, { type: tagged("prefix", "annotate"), value: fc.constantFrom("> ", "#", "red"), inner }],
+    ];
+    const choices = builders === "all" ? [...textbook, ...others] : textbook;
     const weighted = choices.map(([weight, fields]) => ({ weight, arbitrary: fc.record(fields) }));
     return { model: fc.oneof({ maxDepth: 6, depthSize: "xlarge" }, ...weighted) as fc.Arbitrary<Model> };
   }).model;
-}
-
-/** On one line, with a hard line as a newline. */
-function flatText(model: Model): string {
-  switch (model.type) {
-    case "text":
-      return model.value;
-    case "concat":
-      return model.parts.map(flatText).join("");
-    case "ifBreak":
-      return flatText(model.flat);
-    case "line":
-      return " ";
-    case "softline":
-      return "";
-    case "hardline":
-      return "\n";
-    default:
-      return flatText(model.inner);
-  }
-}
-
-const cellsOf = (text: string): number => text.length + (text.match(/漢/g)?.length ?? 0);
-
-type Work = readonly (readonly [indent: number, model: Model])[];
-
-/**
- * A group is flat if the line that results fits. To find that line, Wadler lays out the rest in the same
- * way ("best"). With `ifBreak` that is circular, and the groups that follow count as "broken".
- */
-export function referenceRender(root: Model, width: number, following: "best" | "broken"): string {
-  function layOut(column: number, work: Work, isLookingAhead: boolean): string {
-    if (work.length === 0 || (isLookingAhead && column > width)) return "";
-    const [[indent, model], ...rest] = work;
-    const write = (text: string, ahead: boolean): string =>
-      text + layOut(column + cellsOf(text), rest, ahead);
-    const enter = (by: number, ...parts: Model[]): string =>
-      layOut(column, [...parts.map((part) => [by, part] as const), ...rest], isLookingAhead);
-    switch (model.type) {
-      case "text":
-        return write(model.value, isLookingAhead);
-      case "concat":
-        return enter(indent, ...model.parts);
-      case "nest":
-        return enter(indent + model.by, model.inner);
-      case "align":
-        return enter(column + model.by, model.inner);
-      case "ifBreak":
-        return enter(indent, model.broken);
-      case "group": {
-        const flat = flatText(model);
-        if (flat.includes("\n") || (isLookingAhead && following === "broken"))
-          return enter(indent, model.inner);
-        const firstLine = write(flat, true);
-        if (column + cellsOf(firstLine) > width) return enter(indent, model.inner);
-        return isLookingAhead ? firstLine : write(flat, false);
-      }
-      default: {
-        const start = Math.max(0, indent);
-        return isLookingAhead ? "" : `\n${"\t".repeat(start)}${layOut(start, rest, false)}`;
-      }
-    }
-  }
-  // Tabs stand for indentation until here, because a last line that holds nothing else is empty too.
-  return layOut(0, [[0, root]], false)
-    .replace(/[ \t]+\n/g, "\n")
-    .replace(/\t+$/, "")
-    .replaceAll("\t", " ");
 }

@@ -2,6 +2,15 @@
 import { expect, test } from "vitest";
 import {
   align,
+  alternatives,
+  annotate,
+  flow,
+  isolated,
+  hardline,
+  prefix,
+  dedent,
+  trailing,
+  renderRanges,
   balancedFill,
   concat,
   type Doc,
@@ -33,6 +42,19 @@ test.each<[string, (inner: Doc) => Doc]>([
   ["nests and aligns", (inner) => nest(1, align([inner, "x"]))],
   ["ifBreaks", (inner) => ifBreak([inner, "x"], [inner, "x"])],
   ["local groups", (inner) => localGroup([inner, line, "x"])],
+  [
+    "alternatives",
+    (inner) =>
+      alternatives([
+        [inner, line, "x"],
+        [inner, "x"],
+      ]),
+  ],
+  ["isolated hard lines", (inner) => group(isolated([inner, hardline, "x"]))],
+  ["named groups", (inner) => group([inner, ifBreak("x", "x", { group: inner })], { name: inner })],
+  ["flows", (inner) => flow([inner, line, "x"])],
+  ["trailing text", (inner) => trailing([inner, "x"])],
+  ["prefixes", (inner) => prefix(" ", dedent(prefix(" ", [inner, "x"])))],
 ])("100,000 levels of %s", (_, wrap) => {
   const doc = repeatedly(wrap);
   for (const width of [80, Infinity])
@@ -50,6 +72,11 @@ test("a left-nested chain keeps its first line full", () => {
 test.each([fill, balancedFill])("%o takes 200,000 items", (fillWith) => {
   const lines = render(fillWith(Array(200_000).fill("abc")), { width: 79 }).split("\n");
   expect([lines.length, new Set(lines).size]).toEqual([10_000, 1]);
+});
+
+test("100,000 levels of annotations", () => {
+  const { ranges } = renderRanges(repeatedly((inner) => annotate("tag", [inner, "x"])));
+  expect([ranges.length, ranges[0].end, ranges.at(-1)?.end]).toEqual([DEPTH, DEPTH + 1, 2]);
 });
 
 test("inspect cuts a deep document off", () => {
