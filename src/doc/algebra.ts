@@ -1,10 +1,11 @@
-/** Wadler's document algebra. */
+/** Wadler's document algebra, but for `group`. */
 import {
   breakNode,
   containerNode,
   type Doc,
   DocFlag,
   DocKind,
+  DocNode,
   eitherNode,
   leafNode,
   linesNode,
@@ -31,10 +32,22 @@ export const line: Doc = breakNode(DocKind.Line, new Break(), 1, 0);
 /** Nothing, or a new line if the nearest group is broken. */
 export const softline: Doc = breakNode(DocKind.Line, new Break({ flat: "" }), 0, 0);
 
+/** A `line` whose space needs no room if no text follows it before the next break. */
+export const looseLine: Doc = /* @__PURE__ */ new DocNode(
+  DocKind.Line,
+  1,
+  0,
+  DocFlag.CanBreak | DocFlag.EndsLoosely,
+  0,
+  " ",
+  [],
+  /* @__PURE__ */ new Break(),
+);
+
 /** Always a new line. It breaks every `group` around it. */
 export const hardline: Doc = breakNode(DocKind.HardLine, new Break({ flat: "" }), 0, 0);
 
-const SMALL_NESTS = Array.from({ length: 9 }, (_, by) => Scope.always({ by }));
+export const SMALL_NESTS = Array.from({ length: 9 }, (_, by) => Scope.always({ by }));
 const ALIGNED = Scope.always({ from: "column" });
 
 /** Indents the new lines in `doc` by `columns` more, which may be negative. */
@@ -59,26 +72,6 @@ export function align(doc: Doc, offset = 0): Doc {
 /** What `ifBreak` calls a group by. Give each group its own, such as a new `Symbol()`. */
 export type GroupName = string | number | symbol | object;
 
-export interface GroupOptions {
-  /** Breaks it, and so the groups around it, whether or not it fits. */
-  readonly broken?: boolean;
-  readonly name?: GroupName;
-}
-
-export const GROUP_OPTIONS = ["broken", "name"];
-
-/** All on one line if that fits, with what follows it up to the next break. Otherwise its own lines break. */
-export function group(doc: Doc, options?: GroupOptions): Doc;
-export function group(doc: Doc): Doc;
-export function group(doc: Doc, options?: GroupOptions): Doc {
-  // `docs.map(group)` passes an index.
-  if (options === undefined || typeof options === "number") return containerNode(DocKind.Group, doc, null, 0);
-  checkOptions("group", options, GROUP_OPTIONS);
-  const node = containerNode(DocKind.Group, doc, options.name ?? null, 0);
-  if (options.broken) node.flags |= DocFlag.MustBreak;
-  return node;
-}
-
 export interface ConditionOptions {
   /** The name of the group to go by, in place of the nearest. It counts as flat until it is reached. */
   readonly group?: GroupName;
@@ -100,24 +93,4 @@ export function join(separator: Doc, docs: readonly Doc[]): Doc {
   const parts = new Array<Doc>(Math.max(0, 2 * items.length - 1));
   for (let i = 0; i < parts.length; i++) parts[i] = i % 2 === 0 ? items[i >> 1] : separator;
   return parts;
-}
-
-/** As many items on each line as fit. Each separator breaks only if the item after it needs that. */
-export function fill(docs: readonly Doc[], separator: Doc = line): Doc {
-  const between = toPart(separator);
-  return concat(docs.map((doc, i) => (i === 0 ? group(doc) : group([between, group(doc)]))));
-}
-
-export interface BracketOptions {
-  /** 2 by default. */
-  readonly indent?: number;
-  /** Whether there are spaces inside the brackets on one line: `{ a }`. */
-  readonly padded?: boolean;
-}
-
-/** `open`, `doc` and `close` on one line, or `doc` indented on lines of its own. */
-export function bracket(open: Doc, doc: Doc, close: Doc, options?: BracketOptions): Doc {
-  if (doc === "" || (Array.isArray(doc) && doc.length === 0)) return concat(open, close);
-  const edge = options?.padded ? line : softline;
-  return group([open, nest(options?.indent ?? 2, [edge, doc]), edge, close]);
 }

@@ -1,4 +1,5 @@
-import { concat, group, hardline, join, line } from "./algebra.js";
+import { concat, hardline, join, line } from "./algebra.js";
+import { group } from "./group.js";
 import { containerNode, type Doc, DocFlag, DocKind, type Place, toPart, widthOf } from "./node.js";
 
 /** For each item that starts a line, the item that starts the next, with the least sum of squared slack. */

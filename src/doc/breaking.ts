@@ -1,17 +1,21 @@
 /** More ways to decide where lines break than `group` and `fill`. */
-import { group, GROUP_OPTIONS, type GroupOptions } from "./algebra.js";
-import { containerNode, type Doc, DocFlag, DocKind, DocNode, eitherNode, leafNode, toPart } from "./node.js";
+import { group, GROUP_OPTIONS, type GroupOptions } from "./group.js";
+import {
+  containerNode,
+  type Doc,
+  DocFlag,
+  DocKind,
+  DocNode,
+  eitherNode,
+  leafNode,
+  toPart,
+  isLeaf,
+} from "./node.js";
 import { checkOptions } from "./options.js";
-import { Break } from "./placement.js";
 import { textWidth } from "./width.js";
 
 /** Prints nothing, and breaks every `group` around it. */
 export const forceBreak: Doc = leafNode(DocKind.Text, "", 0, DocFlag.MustBreak);
-
-const LOOSE = DocFlag.CanBreak | DocFlag.EndsLoosely;
-
-/** A `line` whose space needs no room if no text follows it before the next break. */
-export const looseLine: Doc = new DocNode(DocKind.Line, 1, 0, LOOSE, 0, " ", [], new Break());
 
 /** Text that the layout does not look into: even a newline in it is just part of its `width`. */
 export function raw(value: string, width?: number): Doc {
@@ -28,7 +32,7 @@ function isolate(node: DocNode): DocNode {
 
 /** What must break in `doc` does not break the groups around it. They fit if their first line does. */
 export function isolated(doc: Doc): Doc {
-  if (!(doc instanceof DocNode) || doc.kind >= DocKind.Concat)
+  if (!(doc instanceof DocNode) || !isLeaf(doc.kind))
     return isolate(containerNode(DocKind.Concat, doc, null, 0));
   const { kind, width, head, flags, amount, text, parts, detail } = doc;
   return isolate(new DocNode(kind, width, head, flags, amount, text, parts, detail));

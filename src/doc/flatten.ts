@@ -1,4 +1,4 @@
-/** Opens arrays within arrays. A large document is mostly the results, so they have no spare capacity. */
+/** Opens arrays within arrays. A large document is mostly the results, so they have no room to spare. */
 
 type Nested<T> = readonly (T | Nested<T>)[];
 
@@ -10,6 +10,7 @@ function count<T>(list: Nested<T>, depth: number): number {
   let total = list.length;
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
+    if (item === "") total--;
     if (!Array.isArray(item)) continue;
     const inner = depth < MAX_RECURSION ? count(item, depth + 1) : TOO_DEEP;
     if (inner === TOO_DEEP) return TOO_DEEP;
@@ -23,7 +24,7 @@ function copy<T>(list: Nested<T>, target: T[], at: number): number {
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
     if (Array.isArray(item)) at = copy(item, target, at);
-    else target[at++] = item as T;
+    else if (item !== "") target[at++] = item as T;
   }
   return at;
 }
@@ -33,12 +34,12 @@ function flattenedWithStack<T>(root: Nested<T>): T[] {
   for (const left: (T | Nested<T>)[] = [root]; left.length > 0;) {
     const item = left.pop();
     if (Array.isArray(item)) for (let i = item.length - 1; i >= 0; i--) left.push(item[i]);
-    else items.push(item as T);
+    else if (item !== "") items.push(item as T);
   }
   return items.slice();
 }
 
-/** The list itself if it holds no array. */
+/** The list itself if it holds no array, and otherwise a copy without arrays and empty strings. */
 export function flattened<T>(list: Nested<T>): readonly T[] {
   let i = 0;
   while (i < list.length && !Array.isArray(list[i])) i++;

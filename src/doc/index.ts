@@ -1,24 +1,20 @@
 export {
   align,
-  bracket,
-  type BracketOptions,
   concat,
   type ConditionOptions,
-  fill,
-  group,
   type GroupName,
-  type GroupOptions,
   hardline,
   ifBreak,
   join,
   line,
+  looseLine,
   nest,
   softline,
   text,
 } from "./algebra.js";
 export { annotate } from "./annotate.js";
 export { balancedFill } from "./balanced-fill.js";
-export { alternatives, flat, flow, forceBreak, isolated, looseLine, raw } from "./breaking.js";
+export { alternatives, flat, flow, forceBreak, isolated, raw } from "./breaking.js";
 export {
   atRoot,
   dedent,
@@ -29,6 +25,7 @@ export {
   prefix,
   trim,
 } from "./indentation.js";
+export { bracket, type BracketOptions, fill, group, type GroupOptions } from "./group.js";
 export { inspect } from "./inspect.js";
 export {
   afterBreak,

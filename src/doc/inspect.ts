@@ -1,7 +1,8 @@
 /** Shows a document's structure, for debugging. It is itself printed as a document. */
 import { line, nest, softline } from "./algebra.js";
 import { localGroup, within } from "./local.js";
-import { type Doc, DocFlag, DocKind, type DocNode, type Part, toPart } from "./node.js";
+import { type Doc, DocFlag, DocKind, type DocNode, type Part, toPart, isLeaf, isText } from "./node.js";
+import type { Unpack } from "./packed.js";
 import { type Adjustment, Break, NO_ADJUSTMENT, Origin, Scope } from "./placement.js";
 import { render } from "./render/render.js";
 
@@ -28,6 +29,7 @@ const NAMES: Readonly<Record<DocKind, string>> = {
   [DocKind.Outdent]: "outdent",
   [DocKind.Alternatives]: "alternatives",
   [DocKind.Flow]: "flow",
+  [DocKind.Packed]: "group",
   [DocKind.Flat]: "flat",
   [DocKind.Trailing]: "trailing",
   [DocKind.Annotation]: "annotate",
@@ -94,12 +96,13 @@ function list(open: string, items: readonly Doc[], close: string): Doc {
 
 function describe(part: Part, depth: number): Doc {
   if (typeof part === "string") return JSON.stringify(part);
+  if (part.kind === DocKind.Packed) return describe((part.detail as Unpack)(part.text), depth);
   if (part.kind === DocKind.Text && part.flags & DocFlag.MustBreak) return "forceBreak";
-  if (part.kind <= DocKind.Lines) return JSON.stringify(part.text);
+  if (isText(part.kind)) return JSON.stringify(part.text);
   const attributes = attributesOf(part);
   const name = part.kind === DocKind.Line && part.text === "" ? "softline" : NAMES[part.kind];
   const title = attributes.length > 0 ? `${name}<${attributes.join("; ")}>` : name;
-  if (part.kind < DocKind.Concat) return title;
+  if (isLeaf(part.kind)) return title;
   if (depth > MAX_DEPTH) return `${title}(…)`;
   const items = part.parts.map((inner) => describe(inner, depth + 1));
   return part.kind === DocKind.Concat ? list("[", items, "]") : list(`${title}(`, items, ")");

@@ -1,6 +1,6 @@
 import { flattened } from "./flatten.js";
 import type { Break } from "./placement.js";
-import { isPlain, textWidth } from "./width.js";
+import { plainLength, textWidth } from "./width.js";
 
 /** A document. Strings are text, and arrays are concatenations. Do not change an array after passing it in. */
 export type Doc = string | DocNode | readonly Doc[];
@@ -52,6 +52,8 @@ export enum DocKind {
   Alternatives,
   /** Parts: items and separators in turn. */
   Flow,
+  /** A small group that is stored as its `text`. `detail` turns that into a `Group` again. */
+  Packed,
   Flat,
   Trailing,
   /** `detail` is the tag. */
@@ -65,6 +67,17 @@ export enum DocKind {
   MarkRoot,
   AtRoot,
 }
+
+export const isText = (kind: DocKind): boolean => kind <= DocKind.Lines;
+
+/** Whether it has no parts, and prints its `text` when it is flat. */
+export const isLeaf = (kind: DocKind): boolean => kind < DocKind.Concat;
+
+/** Whether it is one of the containers of `local.ts`, which go by stored widths alone. */
+export const isLocal = (kind: DocKind): boolean =>
+  kind === DocKind.LocalGroup || (kind >= DocKind.Hug && kind <= DocKind.Outdent);
+
+const isPackable = (kind: DocKind): boolean => kind <= DocKind.Group;
 
 export enum DocFlag {
   None = 0,
@@ -94,8 +107,10 @@ export enum DocFlag {
   FlushesInHead = 2048,
   /** When flat, its last column is the space of a `looseLine`. */
   EndsLoosely = 4096,
+  /** It holds what cannot be packed, so no group around it need try. */
+  Unpackable = 8192,
   /** What a container takes from any part, and what only from the parts up to its first break. */
-  Inherited = Breaks | Irregular | Flushes,
+  Inherited = Breaks | Irregular | Flushes | Unpackable,
   InheritedInHead = IrregularHead | FlushesInHead,
   /** What describes a document when it is flat, and what when it is broken. */
   WhenFlat = MustBreak | Irregular | Flushes | EndsLoosely,
@@ -119,7 +134,7 @@ export class DocNode {
   ) {}
 }
 
-const NO_PARTS: readonly Part[] = [];
+export const NO_PARTS: readonly Part[] = [];
 
 export function leafNode(kind: DocKind, text: string, width: number, flags = DocFlag.None): DocNode {
   return new DocNode(kind, width, width, flags, 0, text, NO_PARTS, null);
@@ -139,7 +154,7 @@ export function linesNode(text: string, width: number): DocNode {
 export function toPart(doc: Doc): Part {
   if (doc instanceof DocNode) return doc;
   if (typeof doc === "string") {
-    if (isPlain(doc)) return doc;
+    if (plainLength(doc) >= 0) return doc;
     return doc.includes("\n") ? linesNode(doc, textWidth(doc)) : leafNode(DocKind.Text, doc, textWidth(doc));
   }
   if (Array.isArray(doc)) return containerNode(DocKind.Concat, doc, null, 0);
@@ -152,14 +167,15 @@ export function containerNode(kind: DocKind, contents: Doc, detail: unknown, amo
   let isCallers = docs === contents;
   let width = 0;
   let head = 0;
-  let flags = DocFlag.None;
+  let flags = isPackable(kind) ? DocFlag.None : DocFlag.Unpackable;
   let lastFlags = DocFlag.None;
   for (let i = 0; i < docs.length; i++) {
     let doc = docs[i];
-    if (typeof doc === "string" && isPlain(doc)) {
-      width += doc.length;
-      if ((flags & DocFlag.CanBreak) === 0) head += doc.length;
-      if (doc.length > 0) lastFlags = DocFlag.None;
+    const length = typeof doc === "string" ? plainLength(doc) : -1;
+    if (length >= 0) {
+      width += length;
+      if ((flags & DocFlag.CanBreak) === 0) head += length;
+      if (length > 0) lastFlags = DocFlag.None;
       continue;
     }
     if (!(doc instanceof DocNode)) {
@@ -183,7 +199,8 @@ const flagsOf = (part: Part): number => (typeof part === "string" ? DocFlag.None
 
 /** A node that prints one of its parts. It measures as `flat` when it is flat, and as `broken` when broken. */
 export function eitherNode(kind: DocKind, parts: Part[], flat: Part, broken: Part, detail: unknown): DocNode {
-  const flags = (flagsOf(flat) & DocFlag.WhenFlat) | (flagsOf(broken) & DocFlag.WhenBroken);
+  let flags = (flagsOf(flat) & DocFlag.WhenFlat) | (flagsOf(broken) & DocFlag.WhenBroken);
+  if (typeof broken !== "string" || flat !== "") flags |= DocFlag.Unpackable;
   return new DocNode(kind, widthOf(flat), headOf(broken), flags, 0, "", parts, detail);
 }
 

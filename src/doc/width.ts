@@ -33,11 +33,13 @@ export function textWidth(text: string): number {
   return width;
 }
 
-/** Whether a string's length is its width. */
-export function isPlain(text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 0x20 || code >= 0x7f) return false;
+/** A string's length if that is its width, and otherwise -1. */
+export function plainLength(text: string): number {
+  // The engine has too many kinds of string to cache a lookup for each, so nothing is looked up in the loop.
+  const { length } = text;
+  for (let i = 0; i < length; i++) {
+    const code = String.prototype.charCodeAt.call(text, i);
+    if (code < 0x20 || code >= 0x7f) return -1;
   }
-  return true;
+  return length;
 }

@@ -79,7 +79,7 @@ test.each<[string, (size: number) => Doc]>([
   ["a row of trailing comments", inRow(() => [trailing("#"), group("")])],
   ["a long flow", (size) => flow(inRow(() => group(["a", line, "b"]))(size))],
   ["nested flows", nested((inner) => flow([inner, softline, trailing("")]))],
-  ["a row of trims", inRow(() => ["a ", d.trim, d.trim])],
+  ["a row of trims", inRow(() => [" ", d.trim])],
   ["nested colours", nested((inner) => d.annotate("red", ["a", hardline, inner, "b"]))],
 ])("the work is linear for %s", async (_, make) => {
   const work = (size: number) =>

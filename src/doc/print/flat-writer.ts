@@ -1,4 +1,5 @@
-import { DocKind, type DocNode, type Part } from "../node.js";
+import { DocKind, type DocNode, type Part, isLeaf } from "../node.js";
+import { flatTextOf } from "../packed.js";
 import type { Break } from "../placement.js";
 import type { Output } from "../render/output.js";
 import type { Ruler } from "./ruler.js";
@@ -17,10 +18,11 @@ export class FlatWriter {
   write(parts: readonly Part[], index: number, end: number): void {
     const { output, lists, places } = this;
     let text = "";
-    let width = 0;
+    // How much wider the text is than it is long. For plain strings that is nothing.
+    let excess = 0;
     for (let depth = 0; ;) {
       if (index === end) {
-        if (depth === 0) return output.write(text, width);
+        if (depth === 0) return output.write(text, text.length + excess);
         parts = lists[--depth];
         index = places[2 * depth];
         end = places[2 * depth + 1];
@@ -29,14 +31,15 @@ export class FlatWriter {
       const part = parts[index++];
       if (typeof part === "string") {
         text += part;
-        width += part.length;
       } else if (part.kind === DocKind.Verbatim) {
-        output.writeVerbatim(text + part.text, width + part.width);
+        output.writeVerbatim(text + part.text, text.length + excess + part.width);
         text = "";
-        width = 0;
-      } else if (part.kind < DocKind.Concat) {
+        excess = 0;
+      } else if (isLeaf(part.kind)) {
         text += part.text;
-        width += part.width;
+        excess += part.width - part.text.length;
+      } else if (part.kind === DocKind.Packed) {
+        text += flatTextOf(part.text);
       } else {
         if (index < end) {
           lists[depth] = parts;
@@ -47,10 +50,11 @@ export class FlatWriter {
         index = part.kind === DocKind.IfBreak ? 1 : 0;
         end = part.kind === DocKind.Alternatives || part.kind === DocKind.AfterBreak ? 1 : parts.length;
         if (part.kind === DocKind.Hug) {
-          text += (part.detail as Break).flat;
-          width += (part.detail as Break).flatWidth;
+          const { flat, flatWidth } = part.detail as Break;
+          text += flat;
+          excess += flatWidth - flat.length;
         } else if (isNamedGroup(part)) {
-          this.ruler.setBroken(part.detail, false);
+          this.ruler.noteFlat(part.detail);
         }
       }
     }

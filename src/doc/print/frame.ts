@@ -69,9 +69,10 @@ export class PrintFrame extends Frame {
       const known = rests[index - this.stretchStart];
       if (isCurrent(known, this.stretchVersion, ruler)) return known;
     }
+    const state = this.mode === Mode.Free ? "broken" : "flat";
     let count = 0;
     for (let last = Fact.None; index + count < end && (last & Fact.EndsLine) === 0; count++) {
-      last = rests[count] = ruler.measure(parts[index + count], this.mode !== Mode.Free);
+      last = rests[count] = ruler.measure(parts[index + count], state);
       if (last & Fact.Varies) ruler.watch(parts[index + count]);
     }
     for (let i = count - 2; i >= 0; i--) rests[i] = followedBy(rests[i], rests[i + 1]);

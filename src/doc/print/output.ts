@@ -97,19 +97,21 @@ export class PrintOutput extends Output {
     return `\n${prefix.text}${this.gapAfter(prefix, indentationOf(line))}`;
   }
 
+  /** Removes the blanks at the end of the line. A held line's indentation is not text yet, and stays. */
   trim(): void {
     this.endPiece();
-    const { pieces } = this;
-    // A held line's indentation is not text yet, and stays.
-    const start = this.isHeld ? Math.max(this.verbatimEnd, this.lineStart) : this.verbatimEnd;
-    let first = pieces.length;
-    while (first > start && !/[^ \t]/.test(pieces[--first]));
-    const before = pieces.slice(first).join("");
-    trimBefore(pieces, pieces.length, first);
-    const after = pieces.slice(first).join("");
-    const isBlank =
-      first === pieces.length ? false : (pieces[first] || (pieces[first - 1] ?? "\n")).endsWith("\n");
-    this.column -= isBlank && !this.isHeld ? this.realColumn : textWidth(before.slice(after.length));
+    const { pieces, isHeld } = this;
+    const start = isHeld ? Math.max(this.verbatimEnd, this.lineStart) : this.verbatimEnd;
+    let last = pieces.length - 1;
+    for (; last >= start; last--) {
+      const piece = pieces[last];
+      trimBefore(pieces, last + 1, last);
+      this.column -= textWidth(piece.slice(pieces[last].length));
+      if (pieces[last] !== "") break;
+    }
+    // Tabs have no width as text, but they had as indentation.
+    if (!isHeld && (pieces[last] ?? "\n").endsWith("\n")) this.column -= this.realColumn;
+    this.verbatimEnd = pieces.length;
   }
 
   private flush(): void {

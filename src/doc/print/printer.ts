@@ -1,6 +1,7 @@
 import { hardline } from "../algebra.js";
 import { hardlineAt } from "../local.js";
-import { type Doc, DocFlag, DocKind, type DocNode, type Part, toPart } from "../node.js";
+import { type Doc, DocFlag, DocKind, type DocNode, type Part, toPart, isLeaf, isLocal } from "../node.js";
+import { flatTextOf, unpack } from "../packed.js";
 import { type Break, Origin, type Scope } from "../placement.js";
 import type { Mark } from "../render/mark.js";
 import { NEVER_FITS, Renderer } from "../render/renderer.js";
@@ -9,7 +10,7 @@ import { FlatWriter } from "./flat-writer.js";
 import { Mode, PrintFrame } from "./frame.js";
 import { NO_MARGIN } from "./margin.js";
 import type { PrintOutput } from "./output.js";
-import { isLocal, Ruler } from "./ruler.js";
+import { Ruler } from "./ruler.js";
 
 /** Text that waits for the end of the line, with the settings of the place where it stood. */
 type Waiting = Pick<PrintFrame, "indent" | "margin" | "mode" | "group" | "paint"> & {
@@ -77,6 +78,8 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
       case DocKind.Group:
       case DocKind.Alternatives:
         return this.startGroup(frame, node);
+      case DocKind.Packed:
+        return this.startPacked(frame, node);
       case DocKind.IfBreak:
         // What it prints cannot be taken back.
         if (frame.group !== null) frame.group.room = NEVER_FITS;
@@ -93,9 +96,7 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
       }
       default:
         if (isLocal(node.kind)) return this.startLocal(frame, node);
-        return node.kind < DocKind.Concat
-          ? this.start(frame, node)
-          : this.setUp(frame.push(node.parts), node);
+        return isLeaf(node.kind) ? this.start(frame, node) : this.setUp(frame.push(node.parts), node);
     }
   }
 
@@ -195,7 +196,7 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
   }
 
   private fitsWithRest(frame: PrintFrame, part: Part): boolean {
-    const own = this.ruler.measure(part, true);
+    const own = this.ruler.measure(part, "flat");
     if (!this.fits(own)) return false;
     return (own & Fact.EndsLine) !== 0 || this.fits(followedBy(own, frame.restOfLine(this.ruler)));
   }
@@ -227,7 +228,7 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
 
   private startBroken(frame: PrintFrame): PrintFrame {
     frame.mode = Mode.Free;
-    this.breakGroup(frame, NEVER_FITS, false);
+    this.breakGroup(frame, NEVER_FITS);
     return frame;
   }
 
@@ -235,7 +236,7 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
     const { parts, detail: name } = node;
     const isTested = frame.mode === Mode.Free || (frame.mode === Mode.Fitted && this.testsNextGroup);
     if (isTested) this.testsNextGroup = false;
-    if (name !== null) this.ruler.setBroken(name, false);
+    if (name !== null) this.ruler.noteFlat(name);
     if (node.kind === DocKind.Alternatives) {
       for (let i = 0; i === 0 || i < parts.length - 1; i++) {
         if (!isTested || this.fitsWithRest(frame, parts[i]))
@@ -244,29 +245,38 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
     } else if ((node.flags & DocFlag.MustBreak) === 0 && (!isTested || this.fitsWithRest(frame, node))) {
       return this.startFlat(frame, parts, 0, parts.length, this.flatModeOf(node));
     }
-    if (name !== null) this.ruler.setBroken(name, true);
+    if (name !== null) this.ruler.noteBroken(name);
     const inner = node.kind === DocKind.Group ? frame.push(parts) : frame.pushPart(parts, parts.length - 1);
     return this.startBroken(inner);
+  }
+
+  private startPacked(frame: PrintFrame, node: DocNode): PrintFrame {
+    if (frame.mode !== Mode.Free || !this.fitsWithRest(frame, node))
+      return this.startGroup(frame, unpack(node.text));
+    this.testsNextGroup = false;
+    this.output.write(flatTextOf(node.text), node.width);
+    return frame;
   }
 
   /** Plain text that fits has no decision left in it, unless a group in it is yet to be tested. */
   private flatModeOf(part: Part): Mode {
     if (typeof part === "string") return Mode.Flat;
     if (!this.isPlain(part)) return Mode.Fitted;
-    return part.kind < DocKind.Concat || (part.width <= this.room && !this.testsNextGroup)
-      ? Mode.Flat
-      : Mode.Fitted;
+    return isLeaf(part.kind) || (part.width <= this.room && !this.testsNextGroup) ? Mode.Flat : Mode.Fitted;
   }
 
   /** Decides an item of a `flow`, and the separator after it. */
   private stepFlow(frame: PrintFrame): PrintFrame {
     const { ruler } = this;
     const { parts, index, end } = frame;
-    const item = ruler.measure(parts[index], true);
+    const item = ruler.measure(parts[index], "flat");
     const isItemFlat = (item & Fact.Forced) === 0 && this.fits(item);
     let isSeparatorFlat = isItemFlat;
     if (isItemFlat && index + 2 < end) {
-      const next = followedBy(ruler.measure(parts[index + 1], true), ruler.measure(parts[index + 2], true));
+      const next = followedBy(
+        ruler.measure(parts[index + 1], "flat"),
+        ruler.measure(parts[index + 2], "flat"),
+      );
       const pair = followedBy(item, next);
       isSeparatorFlat = (pair & Fact.Forced) === 0 && this.fits(pair);
     }
@@ -309,6 +319,8 @@ export class Printer extends Renderer<PrintFrame, PrintOutput> {
     this.output.prefix = frame.margin.prefix;
     const inner = this.start(frame, node);
     if (kind === DocKind.LocalGroup) inner.mode = Mode.Free;
+    // A hug can indent without a scope.
+    if (inner.indent !== inner.margin.indent) inner.moveTo(inner.margin.stepTo(inner.indent));
     return inner;
   }
 }

@@ -1,4 +1,4 @@
-import { DocFlag, DocKind, type DocNode, type Part } from "../node.js";
+import { DocFlag, DocKind, type DocNode, type Part, isLeaf, isLocal } from "../node.js";
 import { type Extent, extent, Fact, followedBy } from "./extent.js";
 
 /** A node that is being measured by the parts of it that would be printed. */
@@ -27,16 +27,12 @@ function storedExtent(part: Part, isFlat: boolean): Extent | undefined {
   const { kind, flags } = part;
   if (!isFlat && (flags & DocFlag.IrregularHead) === 0) return brokenExtent(part);
   if (isFlat && (flags & (DocFlag.MustBreak | DocFlag.Irregular)) === 0) return flatExtent(part);
-  if (kind < DocKind.Concat) return brokenExtent(part);
+  if (isLeaf(kind)) return brokenExtent(part);
   if (kind === DocKind.Trailing) return Fact.Trails;
   if (!isLocal(kind) && (flags & DocFlag.Measured) === 0) return undefined;
   if (!isFlat) return brokenExtent(part);
   return flags & DocFlag.MustBreak ? followedBy(Fact.Forced, brokenExtent(part)) : flatExtent(part);
 }
-
-/** Local layouts go by stored widths alone. */
-export const isLocal = (kind: DocKind): boolean =>
-  kind === DocKind.LocalGroup || (kind >= DocKind.Hug && kind <= DocKind.Outdent);
 
 /**
  * Measures parts, flat or broken. Most have their extent stored. Each of the others is read once, and again
@@ -55,11 +51,14 @@ export class Ruler {
     return this.brokenNames.has(name);
   }
 
-  setBroken(name: unknown, isBroken: boolean): void {
-    if (this.brokenNames.has(name) === isBroken) return;
-    if (isBroken) this.brokenNames.add(name);
-    else this.brokenNames.delete(name);
+  noteBroken(name: unknown): void {
+    if (this.brokenNames.has(name)) return;
+    this.brokenNames.add(name);
     if (this.dependents.has(name)) this.forget(name);
+  }
+
+  noteFlat(name: unknown): void {
+    if (this.brokenNames.delete(name) && this.dependents.has(name)) this.forget(name);
   }
 
   private forget(name: unknown): void {
@@ -88,7 +87,8 @@ export class Ruler {
     this.depend(null, part);
   }
 
-  measure(part: Part, isFlat: boolean): Extent {
+  measure(part: Part, state: "flat" | "broken"): Extent {
+    const isFlat = state === "flat";
     return storedExtent(part, isFlat) ?? this.recall(part, isFlat) ?? this.read(part as DocNode, isFlat);
   }
 

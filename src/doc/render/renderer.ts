@@ -181,7 +181,7 @@ export class Renderer<F extends Frame = Frame, O extends Output = Output> {
     return frame;
   }
 
-  protected breakGroup(frame: F, room: number, isQuiet: boolean): void {
+  protected breakGroup(frame: F, room: number, isQuiet = false): void {
     const group = this.output.mark(MarkKind.Group);
     group.indent = frame.indent;
     group.anchor = frame.anchor;

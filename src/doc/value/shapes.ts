@@ -1,6 +1,7 @@
 /** How each kind of JavaScript value is written. */
-import { bracket, fill, ifBreak, join, line } from "../algebra.js";
+import { ifBreak, join, line } from "../algebra.js";
 import { annotate } from "../annotate.js";
+import { bracket, fill } from "../group.js";
 import type { Doc } from "../node.js";
 
 /** An object's document, once those of the values in it are known. */
@@ -169,33 +170,17 @@ function errorShape(error: Error, settings: ShapeSettings): Shape {
   return keys.length === 0 ? leaf(head) : recordShape([head, " "], error, keys, settings);
 }
 
-/** Whether a method of a built-in class accepts the object. Unlike `instanceof`, that holds across realms. */
-function accepts(method: (this: never) => unknown, object: object): boolean {
-  try {
-    method.call(object as never);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function shapeOf(object: object, settings: ShapeSettings): Shape {
-  const name = classOf(object);
-  const title = [annotate("class", name), " "];
-  if (Array.isArray(object)) return arrayShape(name === "Array" ? "" : title, object, settings);
-  if (name === "Object") return recordShape("", object, enumerableKeys(object), settings);
+/** Goes by the tag and not by `instanceof`, so that it holds for objects of other realms. */
+function builtInShape(object: object, name: string, title: Doc, settings: ShapeSettings): Shape | null {
   if (ArrayBuffer.isView(object) && "length" in object)
     return arrayShape(title, object as Uint8Array, settings);
   switch (Object.prototype.toString.call(object).slice("[object ".length, -1)) {
     case "Set":
-      if (accepts(Set.prototype.values, object)) return setShape(title, object as Set<unknown>, settings);
-      break;
+      return setShape(title, object as Set<unknown>, settings);
     case "Map":
-      if (accepts(Map.prototype.values, object))
-        return mapShape(title, object as Map<never, never>, settings);
-      break;
+      return mapShape(title, object as Map<unknown, unknown>, settings);
     case "ArrayBuffer":
-      return arrayShape(title, bytesOf(object as ArrayBuffer), settings);
+      return arrayShape(title, new Uint8Array(object as ArrayBuffer), settings);
     case "Date":
       return leaf(call(name, annotate("date", (object as Date).toJSON() ?? "invalid")));
     case "RegExp":
@@ -211,10 +196,20 @@ export function shapeOf(object: object, settings: ShapeSettings): Shape {
     case "BigInt":
     case "Symbol":
       return leaf(call(name, primitiveDoc(object.valueOf())));
+    default:
+      return null;
+  }
+}
+
+export function shapeOf(object: object, settings: ShapeSettings): Shape {
+  const name = classOf(object);
+  const title = name === (Array.isArray(object) ? "Array" : "Object") ? "" : [annotate("class", name), " "];
+  if (Array.isArray(object)) return arrayShape(title, object, settings);
+  try {
+    const shape = title === "" ? null : builtInShape(object, name, title, settings);
+    if (shape !== null) return shape;
+  } catch {
+    // It has a built-in class's tag but not its insides, as `Map.prototype` does.
   }
   return recordShape(title, object, enumerableKeys(object), settings);
 }
-
-/** A buffer that was transferred has no bytes, and cannot be viewed. */
-const bytesOf = (buffer: ArrayBuffer): ArrayLike<number> =>
-  buffer.byteLength > 0 ? new Uint8Array(buffer) : [];
