@@ -34,6 +34,12 @@ function storedExtent(part: Part, isFlat: boolean): Extent | undefined {
   return flags & DocFlag.MustBreak ? followedBy(Fact.Forced, brokenExtent(part)) : flatExtent(part);
 }
 
+function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list === undefined) lists.set(key, [value]);
+  else list.push(value);
+}
+
 /**
  * Measures parts, flat or broken. Most have their extent stored. Each of the others is read once, and again
  * only after a named group that it depends on has changed, so nesting never multiplies the work.
@@ -44,8 +50,10 @@ export class Ruler {
   private readonly brokenNames = new Set<unknown>();
   private readonly flatExtents = new Map<DocNode, Extent>();
   private readonly brokenExtents = new Map<DocNode, Extent>();
-  /** For a name or a node, the nodes whose extents depend on it. Null stands for `version`. */
-  private readonly dependents = new Map<unknown, (DocNode | null)[]>();
+  /** For a name, the `ifBreak`s that have been measured by it. */
+  private readonly followers = new Map<unknown, DocNode[]>();
+  /** For a node, those whose extents depend on it. Null stands for `version`. */
+  private readonly dependents = new Map<Part, (DocNode | null)[]>();
 
   isBroken(name: unknown): boolean {
     return this.brokenNames.has(name);
@@ -54,37 +62,30 @@ export class Ruler {
   noteBroken(name: unknown): void {
     if (this.brokenNames.has(name)) return;
     this.brokenNames.add(name);
-    if (this.dependents.has(name)) this.forget(name);
+    this.forget(name);
   }
 
   noteFlat(name: unknown): void {
-    if (this.brokenNames.delete(name) && this.dependents.has(name)) this.forget(name);
+    if (this.brokenNames.delete(name)) this.forget(name);
   }
 
   private forget(name: unknown): void {
-    for (const changed = [name]; changed.length > 0;) {
-      const cause = changed.pop();
-      for (const node of this.dependents.get(cause) ?? []) {
-        if (node === null) {
-          this.version++;
-        } else {
-          this.flatExtents.delete(node);
-          this.brokenExtents.delete(node);
-          changed.push(node);
-        }
+    const changed: (DocNode | null)[] = this.followers.get(name) ?? [];
+    this.followers.delete(name);
+    for (let node = changed.pop(); node !== undefined; node = changed.pop()) {
+      if (node === null) {
+        this.version++;
+        continue;
       }
-      this.dependents.delete(cause);
+      this.flatExtents.delete(node);
+      this.brokenExtents.delete(node);
+      for (const dependent of this.dependents.get(node) ?? []) changed.push(dependent);
+      this.dependents.delete(node);
     }
   }
 
-  private depend(node: DocNode | null, cause: unknown): void {
-    const nodes = this.dependents.get(cause);
-    if (nodes === undefined) this.dependents.set(cause, [node]);
-    else nodes.push(node);
-  }
-
   watch(part: Part): void {
-    this.depend(null, part);
+    addTo(this.dependents, part, null);
   }
 
   measure(part: Part, state: "flat" | "broken"): Extent {
@@ -115,7 +116,7 @@ export class Ruler {
   }
 
   private advance(reading: Reading, partExtent: Extent): void {
-    if (partExtent & Fact.Varies) this.depend(reading.node, reading.node.parts[reading.index]);
+    if (partExtent & Fact.Varies) addTo(this.dependents, reading.node.parts[reading.index], reading.node);
     reading.extent = followedBy(reading.extent, partExtent);
     reading.index++;
   }
@@ -124,7 +125,7 @@ export class Ruler {
     const { kind, parts, detail } = node;
     const isForced = kind === DocKind.Group && (node.flags & DocFlag.MustBreak) !== 0;
     const followsName = kind === DocKind.IfBreak && detail !== null;
-    if (followsName) this.depend(node, detail);
+    if (followsName) addTo(this.followers, detail, node);
     let only = -1;
     if (kind === DocKind.Alternatives) only = isFlat ? 0 : parts.length - 1;
     if (kind === DocKind.IfBreak) only = (followsName ? this.isBroken(detail) : !isFlat) ? 0 : 1;
