@@ -4,7 +4,8 @@ import { formatInSlices } from "../../../src/format/parts/slices.js";
 import { format } from "../../../src/index.js";
 import { resolveSettings } from "../../../src/styles/settings.js";
 import { parse } from "../../../src/syntax/index.js";
-import { optionSets, programs } from "../properties/programs.js";
+import { optionSets } from "../properties/options.js";
+import { programs } from "../properties/programs.js";
 
 const isValid = (text: string) => parse(text).diagnostics.length === 0;
 
