@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -12,7 +11,8 @@ type Verdict = "unchanged" | "changed";
 type Entry = readonly [key: string, verdict: Verdict];
 
 function digest(...parts: (string | Buffer)[]): string {
-  const hash = createHash("sha256");
+  // Loaded on demand, since it would slow every start.
+  const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
   for (const part of parts) hash.update(part).update("\0");
   return hash.digest("hex").slice(0, 32);
 }

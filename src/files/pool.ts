@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { setImmediate } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { runJob, type Job, type Outcome } from "./job.js";
 import { RUNTIME } from "./runtime.js";
 
@@ -15,6 +14,8 @@ function startWorker(queue: JobQueue): Worker | undefined {
   try {
     const file = RUNTIME.workerFile();
     if (file instanceof URL && !existsSync(file)) return undefined;
+    // Loaded on demand, since it would slow every start.
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
     return new Worker(file, { workerData: queue, execArgv: [] });
   } catch {
     return undefined;
@@ -55,7 +56,7 @@ export async function* runOnThreads(
         const taken = Atomics.add(queue.next, 0, 1);
         if (taken < jobs.length) {
           outcomes.set(taken, runJob(jobs[taken]));
-          await setImmediate();
+          await new Promise((resolve) => setImmediate(resolve));
         } else if (workers.size > 0) {
           await new Promise<void>((resolve) => (wake = resolve));
         } else {

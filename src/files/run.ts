@@ -1,3 +1,4 @@
+import { VerdictCache } from "./cache.js";
 import { ChangedLines } from "./changed-lines.js";
 import { ConfigResolver } from "./config/resolver.js";
 import { toProblem, type Problem } from "./errors.js";
@@ -5,6 +6,7 @@ import { failure, runJob, type Job, type Outcome } from "./job.js";
 import type { PathsOptions } from "./options.js";
 import { contains, isFolder, realPath } from "./paths.js";
 import { planStep, type Step } from "./plan.js";
+import { runOnThreads } from "./pool.js";
 import { threadsFor } from "./threads.js";
 import { findFiles } from "./walk.js";
 import { replaceFile } from "./write.js";
@@ -89,10 +91,7 @@ export async function runFiles(
     ...config
   } = options;
   const resolver = new ConfigResolver(config);
-  // Loaded on demand, since the parts of Node that it needs would slow every start.
-  const cache = cacheChoice
-    ? new (await import("./cache.js")).VerdictCache(cacheChoice === true ? undefined : cacheChoice)
-    : undefined;
+  const cache = cacheChoice ? new VerdictCache(cacheChoice === true ? undefined : cacheChoice) : undefined;
   const changes = changed === undefined ? undefined : new ChangedLines(changed);
 
   const keep = write && observer.keep === "never" ? "changed" : observer.keep;
@@ -110,9 +109,7 @@ export async function runFiles(
   const warn = (message: string): void => observer.onWarning({ name: "Warning", message });
   const outcomes =
     threads > 1
-      ? (await import("./pool.js")).runOnThreads(jobs, threads, (error) =>
-          warn(`a worker failed: ${error.message}`),
-        )
+      ? runOnThreads(jobs, threads, (error) => warn(`a worker failed: ${error.message}`))
       : runHere(jobs);
   const checkWrite = strayWriteCheck(paths);
   try {
