@@ -8,6 +8,7 @@ import { infer, type InferredConfig } from "../../files/infer/index.js";
 import { isFolder } from "../../files/paths.js";
 import { writeOutputFile } from "../../files/write.js";
 import { didYouMean } from "../../styles/nearest-name.js";
+import { tuneEngine } from "../engine.js";
 import { givenPath } from "../path-arguments.js";
 import { describeProblem } from "../problems.js";
 import { EXIT } from "../reporter.js";
@@ -62,6 +63,8 @@ function init(words: readonly string[], stdout: OutputStream, stderr: OutputStre
   const isDryRun = words.includes("--dry-run");
   const isGuarded = !isDryRun && !words.includes("--force");
   if (isGuarded && isFolder(folder)) refuseToReplace(join(folder, OWN_NAME));
+  // Even a small project is formatted many times over.
+  tuneEngine(Infinity);
   const inferred = inferWithProgress(folder, stderr);
   for (const warning of inferred.warnings) stderr.write(describeProblem(warning, stderr.paint));
 

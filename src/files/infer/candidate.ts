@@ -18,6 +18,8 @@ export const PRICES = {
   otherVersion: { fixed: 0.3, factor: 1.03 },
   /** A style or a version that the project names, against a more telling source. */
   secondWord: { fixed: 0.5, factor: 1.25 },
+  /** One stray `a+b` must not take a project from version 1 to 2. */
+  otherMajor: { fixed: 1.2, factor: 1.5 },
   /** More than the one line that it takes itself. */
   option: { fixed: 1.2, factor: 1.04 },
   /** Of two margins that fit alike, 80 is likelier than 72. */

@@ -1,9 +1,10 @@
 /** The choice of style, version and options for each territory. */
 import { parseVersion, type PeerVersion } from "../../styles/compat/version.js";
-import { type Candidate, optionsOf, styleOf, toolOf, without } from "./candidate.js";
+import { type Candidate, styleOf, toolOf, without } from "./candidate.js";
 import { claimsOf, withAdditions } from "./claims.js";
 import { OWN_NAME } from "./configs.js";
 import type { Clue } from "./evidence/clue.js";
+import { sum } from "./line-counts.js";
 import { outputOf, type Pin, pinsOf, usualVersionOf, versionsFor } from "./pins.js";
 import type { Project } from "./project.js";
 import { drawSample, KB } from "./search/sample.js";
@@ -12,7 +13,7 @@ import type { Trials } from "./search/trials.js";
 import type { Territory } from "./territories.js";
 
 const SAMPLE_LENGTH = 320 * KB;
-const MIN_NESTED_SAMPLE_LENGTH = 8 * KB;
+const MIN_SAMPLE_LENGTH = 16 * KB;
 
 export interface Choice {
   readonly territory: Territory;
@@ -20,6 +21,13 @@ export interface Choice {
   /** False if the style and the options are as the project states them. */
   readonly isFromCode: boolean;
   readonly search: Search;
+  /** Those that its style governs. */
+  readonly files: readonly string[];
+}
+
+function pinOf({ compat }: Candidate, file: string): Pin {
+  const { peer, number } = parseVersion(compat.value as string) as PeerVersion;
+  return { tool: peer, version: number.join("."), file };
 }
 
 export class Chooser {
@@ -32,52 +40,82 @@ export class Chooser {
 
   /** The top's comes first. */
   choose(top: Territory, nested: readonly Territory[]): Choice[] {
-    const search = this.searchIn(top, pinsOf(top.configs, this.clues), SAMPLE_LENGTH);
-    const claim = search.amongClaims(claimsOf(this.project, top.configs, this.clues));
-    const candidate = search.against(claim);
-    const length = Math.max(MIN_NESTED_SAMPLE_LENGTH, SAMPLE_LENGTH / nested.length);
-    return [
+    const { project, clues } = this;
+    let pins = pinsOf(top.configs, clues);
+    const search = this.searchIn(top, pins);
+    const claim = search.amongClaims(claimsOf(project, top.configs, clues));
+    const winner = search.against(claim);
+    const candidate = withAdditions(project, winner, top.configs);
+    const choices: Choice[] = [
       {
         territory: top,
-        candidate: withAdditions(this.project, candidate, top.configs),
-        isFromCode: candidate !== claim?.candidate,
+        candidate,
+        isFromCode: winner !== claim?.candidate,
         search,
+        files: this.filesOf(top),
       },
-      ...nested.flatMap((territory) => this.chooseNested(territory, candidate, length) ?? []),
+    ];
+
+    // Runic reads no config, so where it has taken over, a nested one may be left over too.
+    const takeovers = clues.filter(({ tool }) => tool === "Runic" && toolOf(winner) === tool);
+    for (const territory of nested.toSorted((a, b) => this.filesOf(b).length - this.filesOf(a).length)) {
+      // One version formats the whole project, so the first that its code has shown is the one to beat.
+      const leader = choices.find(({ files }) => files.length > 0);
+      if (leader)
+        pins = [
+          pinOf(
+            leader.candidate,
+            leader === choices[0] ? `the top ${OWN_NAME}` : "the largest nested config",
+          ),
+        ];
+      choices.push(...this.chooseNested(territory, pins, takeovers));
+    }
+    return choices;
+  }
+
+  private chooseNested(territory: Territory, pins: readonly Pin[], takeovers: readonly Clue[]): Choice[] {
+    const { project } = this;
+    const { configs } = territory;
+    if (this.filesOf(territory).length === 0 && !configs[0].isGenerated) return [];
+    const search = this.searchIn(territory, [...pinsOf(configs, []), ...pins]);
+    const claim = search.amongClaims([
+      ...claimsOf(project, configs, []),
+      ...claimsOf(project, [], takeovers),
+    ]);
+    if (!claim) return [];
+    return [
+      {
+        territory,
+        candidate: withAdditions(project, claim.candidate, configs),
+        isFromCode: false,
+        search,
+        files: this.filesOf(territory),
+      },
     ];
   }
 
-  /** Undefined if the nested config is right as it is. */
-  private chooseNested(territory: Territory, top: Candidate, length: number): Choice | undefined {
-    const { project, clues } = this;
-    const { configs, path } = territory;
-    if (this.files.get(path)?.length === 0 && !configs[0].isGenerated) return undefined;
-    const { peer, number } = parseVersion(top.compat.value as string) as PeerVersion;
-    const pins = [
-      ...pinsOf(configs, []),
-      { tool: peer, version: number.join("."), file: `the top ${OWN_NAME}` },
-    ];
-    // Runic reads no config, so where it has taken over, this one may be left over too.
-    const takeovers = clues.filter(({ tool }) => tool === "Runic" && toolOf(top) === tool);
-    const claims = [...claimsOf(project, configs, []), ...claimsOf(project, [], takeovers)];
-    const search = this.searchIn(territory, pins, length);
-    const candidate = search.amongClaims(claims)?.candidate;
-    if (!candidate) return undefined;
-
-    const style = styleOf(candidate);
-    const versionInForce = (configs[0].options.compat as string | undefined) ?? usualVersionOf(style);
-    const isAsItIs =
-      !configs[0].isGenerated &&
-      JSON.stringify(optionsOf(without(candidate, "compat"))) ===
-        JSON.stringify(optionsOf(claims[0].candidate)) &&
-      outputOf(candidate.compat.value as string, style) === outputOf(versionInForce, style);
-    return isAsItIs
-      ? undefined
-      : { territory, candidate: withAdditions(project, candidate, configs), isFromCode: false, search };
+  private filesOf({ path }: Territory): readonly string[] {
+    return this.files.get(path) ?? [];
   }
 
-  private searchIn({ path }: Territory, pins: readonly Pin[], length: number): Search {
-    const sample = drawSample(this.project, this.files.get(path) ?? [], length);
+  /** Each territory has its share of the sample. */
+  private searchIn(territory: Territory, pins: readonly Pin[]): Search {
+    const files = this.filesOf(territory);
+    const share = files.length / sum([1, ...[...this.files.values()].map(({ length }) => length)]);
+    const sample = drawSample(this.project, files, Math.max(MIN_SAMPLE_LENGTH, share * SAMPLE_LENGTH));
     return new Search(this.trials, sample, (style) => versionsFor(style, pins));
   }
+}
+
+/** Whether a nested config that is left as it is gives the same output. */
+export function isRedundant({ territory, candidate }: Choice): boolean {
+  const [{ options, isGenerated }] = territory.configs;
+  const style = styleOf(candidate);
+  if (
+    isGenerated ||
+    Object.keys(without(candidate, "compat")).some((name) => candidate[name].value !== options[name])
+  )
+    return false;
+  const inForce = (options.compat as string | undefined) ?? usualVersionOf(style);
+  return outputOf(candidate.compat.value as string, style) === outputOf(inForce, style);
 }

@@ -4,7 +4,7 @@ import type { Options } from "../../styles/settings.js";
 import type { StyleName } from "../../styles/style.js";
 import { FileError, type Problem } from "../errors.js";
 import { type Candidate, optionsOf, PRICES, withPrice } from "./candidate.js";
-import { type Choice, Chooser } from "./choices.js";
+import { type Choice, Chooser, isRedundant } from "./choices.js";
 import { configText } from "./config-text.js";
 import { statesStyle } from "./configs.js";
 import { Confirmation, type Verdict } from "./confirm.js";
@@ -65,8 +65,6 @@ const draftOf = ({ territory, candidate }: Choice): Draft => ({
 
 const isAmiss = ({ changedLines, errors }: Verdict): boolean => changedLines > 0 || errors.length > 0;
 
-type Check = (choice: Choice) => Verdict[];
-
 function evidenceOf(territories: readonly Territory[], clues: readonly Clue[]): Evidence[] {
   const configs = territories.flatMap(({ configs }) => configs.filter(statesStyle));
   return [
@@ -111,18 +109,17 @@ class Inference {
       });
     }
     const files = filesByTerritory(project, [top, ...nested], project.juliaFiles.filter(coverage.covers));
-    const [first, ...others] = new Chooser(project, clues, this.trials, files).choose(top, nested);
-    const drafts = others.map(draftOf);
-    const check = (choice: Choice): Verdict[] =>
-      this.confirmation.verdictsUnder([draftOf(choice), ...drafts]);
-    const choice = this.withinCoverage(this.confirmed(first, files.get(top.path) ?? [], check), check);
+    let choices = new Chooser(project, clues, this.trials, files).choose(top, nested);
+    for (const index of choices.keys()) choices = this.confirmed(choices, index);
+    const choice = this.withinCoverage(choices);
+    const others = choices.slice(1).filter((other) => !isRedundant(other));
 
-    const verdicts = check(choice);
+    const verdicts = this.check([choice, ...others]);
     for (const problem of verdicts.flatMap(({ errors }) => errors.slice(0, 1))) project.warn(problem);
     return {
       ...draftOf(choice),
       options: optionsOf(choice.candidate),
-      nested: drafts,
+      nested: others.map(draftOf),
       evidence,
       files: verdicts.length,
       changed: verdicts.flatMap(({ file, changedLines: lines }) => (lines > 0 ? { file, lines } : [])),
@@ -132,32 +129,36 @@ class Inference {
     };
   }
 
-  /** What the winner changes outside the sample may show a rare option, or another version. */
-  private confirmed(first: Choice, files: readonly string[], check: Check): Choice {
+  private check(choices: readonly Choice[]): Verdict[] {
+    return this.confirmation.verdictsUnder(choices.map(draftOf));
+  }
+
+  /** What a winner changes outside its sample may show a rare option, or another version. */
+  private confirmed(choices: Choice[], index: number): Choice[] {
+    const { search, files, isFromCode } = choices[index];
     const own = new Set(files);
-    const changedBy = (choice: Choice): Verdict[] =>
-      check(choice).filter(({ file, changedLines }) => own.has(file) && changedLines > 0);
+    const verdictsOf = (choice: Choice): Verdict[] =>
+      this.check(choices.with(index, choice)).filter(({ file }) => own.has(file));
     const scoreOf = (choice: Choice): number =>
-      withPrice(choice.candidate, sum(changedBy(choice).map(({ changedLines }) => Math.sqrt(changedLines))));
-    const length = sum(check(first).map((verdict) => verdict.length));
-    let best = first;
-    for (let look = 1; look <= SECOND_LOOKS.most && look * length <= SECOND_LOOKS.length; look++) {
-      const pieces = drawSample(
-        this.project,
-        changedBy(best).map(({ file }) => file),
-        SECOND_LOOKS.sample,
-      );
-      const next = { ...best, candidate: best.search.reconsider(best.candidate, pieces, best.isFromCode) };
+      withPrice(choice.candidate, sum(verdictsOf(choice).map(({ changedLines }) => Math.sqrt(changedLines))));
+    let best = choices[index];
+    const length = sum(verdictsOf(best).map((verdict) => verdict.length));
+    const looks = search.fits(best.candidate) ? Math.min(SECOND_LOOKS.most, SECOND_LOOKS.length / length) : 0;
+    for (let look = 1; look <= looks; look++) {
+      const changed = verdictsOf(best).flatMap(({ file, changedLines }) => (changedLines > 0 ? file : []));
+      const pieces = drawSample(this.project, changed, SECOND_LOOKS.sample);
+      const next = { ...best, candidate: search.reconsider(best.candidate, pieces, isFromCode) };
       if (next.candidate === best.candidate || scoreOf(next) >= scoreOf(best)) break;
       best = next;
     }
-    return best;
+    return choices.with(index, best);
   }
 
-  /** Code that the project's own check leaves out is excluded, where it would fail ours. */
-  private withinCoverage(choice: Choice, check: Check): Choice {
+  /** The top's choice, with the code excluded that the project's own check leaves out and ours would fail. */
+  private withinCoverage(choices: readonly Choice[]): Choice {
+    const [choice] = choices;
     const { covers, patternFor, source } = this.coverage;
-    const outside = check(choice).filter((verdict) => isAmiss(verdict) && !covers(verdict.file));
+    const outside = this.check(choices).filter((verdict) => isAmiss(verdict) && !covers(verdict.file));
     const value = [...new Set(outside.map(({ file }) => patternFor(file)))].sort();
     const more: Candidate = { exclude: { value, why: `not formatted by ${source}`, price: PRICES.free } };
     return {

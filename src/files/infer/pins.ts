@@ -77,7 +77,8 @@ export function versionsFor(style: StyleName, allPins: readonly Pin[]): Entry[] 
       return { value, why, price: PRICES.otherVersion };
     }
     const why = `fits the code better than the ${first?.version} of ${first?.file}`;
-    return { value, why, price: PRICES.secondWord };
+    const isSameMajor = value.startsWith(`${tool} ${first?.version.split(".")[0]}.`);
+    return { value, why, price: isSameMajor ? PRICES.secondWord : PRICES.otherMajor };
   });
 
   const byOutput = new Map<string, Entry>();

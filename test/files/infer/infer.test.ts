@@ -77,6 +77,12 @@ ignore = ["gen"]              # from .JuliaFormatter.toml
     expect(text).toContain("fits the code better than the 1 of .github/workflows/format.yml");
   });
 
+  test("one stray line does not", async () => {
+    expect((await switched({ "a.jl": "y = a+b\n", ...workflow(JULIA_FORMAT) })).options.compat).toBe(
+      VERSION_1,
+    );
+  });
+
   test.each([
     ["0.22", VERSION_1],
     ["1.0.45", "JuliaFormatter 1.0.45"],
@@ -175,6 +181,15 @@ describe("nested configs", () => {
     });
     expect((await configOf("lib/part0.jl")).options).toEqual({ style: "yas", margin: 70, compat: VERSION_1 });
     expect(changed).toEqual([]);
+  });
+
+  test("get the pin where no code is outside them", async () => {
+    const { configOf } = await switched({
+      ...sources({ style: "yas", margin: 70, compat: VERSION_1 }, "lib"),
+      ...nested,
+      ...workflow(JULIA_FORMAT),
+    });
+    expect((await configOf("lib/part0.jl")).options.compat).toBe(VERSION_1);
   });
 
   test("give way where Runic has taken over", async () => {

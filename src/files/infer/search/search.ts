@@ -20,6 +20,8 @@ const MAX_SWEEPS = 3;
 
 /** With less of the code changed than this, what the project says is not in doubt. */
 const DOUBTFUL_SHARE = 0.1;
+/** With more than this changed by every style, no formatter wrote it. */
+const UNFORMATTED_SHARE = 0.35;
 /** A margin beyond this must show in the code as the place where lines are broken. */
 const WIDE_MARGIN = 120;
 
@@ -69,12 +71,16 @@ export class Search {
     const { candidate, isExplicit } = claim;
     const price = isExplicit ? PRICES.againstConfig : PRICES.againstDefault;
     const score = this.trials.score(candidate, this.sample);
-    const changed = this.trials.changedPieces(candidate, this.sample);
-    if (score <= price.fixed * price.factor || changed.length < DOUBTFUL_SHARE * this.sample.length)
+    if (score <= price.fixed * price.factor || this.changedShare(candidate, this.sample) < DOUBTFUL_SHARE)
       return candidate;
     const rival = this.fromCode(price);
     if (this.trials.score(rival, this.sample) < score) return this.withHarmless(rival, candidate);
     return candidate;
+  }
+
+  /** Whether the winner fits well enough for the little that it changes to mean something. */
+  fits(winner: Candidate): boolean {
+    return this.changedShare(winner, take(this.sample, FIRST_ROUND.sample)) <= UNFORMATTED_SHARE;
   }
 
   /** Looks again, with pieces from outside the sample that the winner changes. */
@@ -150,11 +156,16 @@ export class Search {
     }
     const ranked = this.ranked(entrants, short);
     const bound = FINAL_ROUND.reach * (this.trials.score(ranked[0], short) + PRICES.option.fixed);
+    // In code that was never formatted there are no fine points to find.
+    const isUnformatted = !this.fits(ranked[0]);
+    const pieces = isUnformatted ? take(this.sample, 2 * FIRST_ROUND.sample) : this.sample;
     const finalists = ranked
       .slice(0, FINAL_ROUND.finalists)
       .filter((candidate) => this.trials.score(candidate, short) <= bound)
-      .map((candidate) => this.improve(candidate, this.sample, FINAL_ROUND.probe, true));
-    const [winner] = this.ranked(finalists, this.sample);
+      .map((candidate) =>
+        isUnformatted ? candidate : this.improve(candidate, pieces, FINAL_ROUND.probe, true),
+      );
+    const [winner] = this.ranked(finalists, pieces);
     this.remember([...finalists, ...ranked]);
     return { ...winner, style: { ...winner.style, price } };
   }
@@ -174,6 +185,10 @@ export class Search {
     )[0];
   }
 
+  private changedShare(candidate: Candidate, pieces: readonly string[]): number {
+    return this.trials.changedPieces(candidate, pieces).length / pieces.length;
+  }
+
   private majorVersions(style: StyleName): Entry[] {
     const versions = this.versionsFor(style);
     return versions.filter((entry) => entry === versions.find((other) => majorOf(other) === majorOf(entry)));
@@ -182,9 +197,7 @@ export class Search {
   private showsMargin(candidate: Candidate, pieces: readonly string[]): boolean {
     if (candidate.margin?.price === PRICES.free || marginOf(candidate) <= WIDE_MARGIN) return true;
     const wider = withOption(candidate, "margin", 2 * marginOf(candidate));
-    const isBroken = this.trials.changedLines(wider);
-    const isChanged = this.trials.changedLines(candidate);
-    return pieces.some((piece) => isChanged(piece) === 0 && isBroken(piece) > 0);
+    return this.trials.diff(wider, pieces) > 2 * this.trials.diff(candidate, pieces);
   }
 
   /** Keeps those options of an overruled claim that the code has nothing against. */

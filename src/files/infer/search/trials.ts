@@ -33,10 +33,12 @@ export class Trials {
     };
   }
 
-  /**
-   * The diff with the candidate's price on top, or Infinity as soon as that is known to reach `bound`. A piece
-   * counts as the root of its changed lines, so that some code that was never formatted cannot outweigh the rest.
-   */
+  /** A piece counts as the root of its changed lines, so that code that was never formatted cannot outweigh the rest. */
+  diff(candidate: Candidate, pieces: readonly string[]): number {
+    return sum(pieces.map(this.changedLines(candidate)).map(Math.sqrt));
+  }
+
+  /** The diff with the candidate's price on top, or Infinity as soon as that is known to reach `bound`. */
   score(candidate: Candidate, pieces: readonly string[], bound = Infinity): number {
     const { factor } = priceOf(candidate);
     const measure = this.changedLines(candidate);
@@ -59,12 +61,12 @@ export class Trials {
     const bound = this.score(current, pieces);
     if (withPrice(rival, 0) >= bound) return false;
     const changed = this.changedPieces(current, pieces);
-    if (priceOf(rival).fixed >= priceOf(current).fixed) {
-      const [before, after] = [this.changedLines(current), this.changedLines(rival)];
-      const gains = take(changed, probeLength).map(
-        (piece) => Math.sqrt(before(piece)) - Math.sqrt(after(piece)),
-      );
-      if (sum(gains) <= 0) return false;
+    const [price, paid] = [priceOf(rival), priceOf(current)];
+    if (price.fixed >= paid.fixed) {
+      const probe = take(changed, probeLength);
+      // Half of the share that it must save in all, since a probe may be unlucky.
+      const share = Math.max(0, price.factor / paid.factor - 1) / 2;
+      if (this.diff(rival, probe) * (1 + share) >= this.diff(current, probe)) return false;
     }
     // Sums in another order differ in their last digits.
     return this.score(rival, [...new Set([...changed, ...pieces])], bound - 1e-6) < Infinity;
