@@ -31,7 +31,9 @@ function editDocstrings(tree: SyntaxTree, settings: Settings): Edit[] {
 }
 
 function editImports(tree: SyntaxTree, settings: Settings): Edit[] {
-  return settings.sort_imports === "off" ? [] : importEdits(tree, settings, offRegionsOf(tree, settings));
+  if (settings.sort_imports === "off") return [];
+  const from = scriptContainerOf(tree.text)?.preambleEnd?.(tree.text) ?? 0;
+  return importEdits(tree, settings, offRegionsOf(tree, settings)).filter(({ start }) => start >= from);
 }
 
 function formatOnce(input: SyntaxTree, settings: Settings, layOut: LayOut): string {

@@ -49,6 +49,12 @@ describe("all", () => {
     ["x = 1 # one\nusing B\nusing A", "x = 1 # one\nusing A\nusing B"],
     ["#!/usr/bin/env julia\nusing B\nusing A", "#!/usr/bin/env julia\nusing A\nusing B"],
     ["# MIT License\nusing B\nusing A", "# MIT License\nusing A\nusing B"],
+    ["# # Title\n#\n# Load\nusing B\nusing A", "# # Title\n#\n# Load\nusing A\nusing B"],
+    ["#| eval: false\nusing B\nusing A", "#| eval: false\nusing A\nusing B"],
+    [
+      "### A Pluto.jl notebook ###\nusing Markdown\nusing InteractiveUtils\n\n# ╔═╡ 1\nusing B, A\n\n# ╔═╡ Cell order:\n",
+      "### A Pluto.jl notebook ###\nusing Markdown\nusing InteractiveUtils\n\n# ╔═╡ 1\nusing A, B\n\n# ╔═╡ Cell order:\n",
+    ],
     ["using D\nusing C\n# %% Next\nusing B\nusing A", "using C\nusing D\n# %% Next\nusing A\nusing B"],
     ["begin using B; using A end", "begin\n    using A\n    using B\nend"],
     ["using B\nusing A\nusing B", "using A\nusing B\nusing B"],

@@ -20,5 +20,7 @@ export interface ScriptContainer {
   recognizes(text: string): boolean;
   /** Whether a slice of the file would not be recognized. */
   readonly needsWholeFile?: boolean;
+  /** The end of what the tool writes anew on each save, whose imports it would put back in its own order. */
+  preambleEnd?(text: string): number;
   layOut(tree: SyntaxTree, settings: Settings, layOut: LayOut): string;
 }

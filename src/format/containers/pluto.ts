@@ -36,6 +36,7 @@ function restoreCells(input: string, formatted: string): string {
 export const pluto: ScriptContainer = {
   recognizes: (text) => text.startsWith(HEADER),
   needsWholeFile: true,
+  preambleEnd: (text) => text.indexOf(CELL_MARKER),
   layOut: (tree, settings, layOut) =>
     restoreCells(tree.text, layOut(tree, keepingShownValues(tree, settings))),
 };

@@ -31,6 +31,17 @@ describe.each(Object.keys(styles))("in the %s style", (style) => {
     expect(run("xs = [\n    1,\n    2, #src\n    3]\n", { style })).toMatch(/\n *2, +#src\n/);
   });
 
+  test("a marker before code neither leaves nor enters the first column", () => {
+    const text =
+      "let\n    f(x)\n#md     plot(x)\n#src check(x)\n    #md inert\n    g(x)\nend\n  #nb inert\nh(x)\n";
+    expect(run(text.replace("g(x)", "g( x )"), { style })).toBe(text);
+    expect(run("xs = [1,\n#md 2,\n3]\n", { style })).toContain("\n#md 2,\n");
+  });
+
+  test("a marker in a string moves with the string", () => {
+    expect(run('let\nf( """\n#md a\n""" )\nend #src\n', { style })).toContain("#md a\n");
+  });
+
   test("a range keeps a marked line too", () => {
     const text = `f( 1 )\nif a; ${LONG} end #src\ng( 2 )\n`;
     expect(run(text, { style, lines: [[2, 3]] })).toBe(text.replace("g( 2 )", "g(2)"));

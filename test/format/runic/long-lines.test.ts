@@ -217,3 +217,12 @@ test("length is not nesting", () => {
   expect(broken(`f(${items.join(", ")})`, 30)).toBe(`f(\n    ${items.join(",\n    ")},\n)`);
   expect(broken(items.join(" + "), 10)).toBe(items.join(" +\n    "));
 });
+
+describe("things side by side", () =>
+  cases({
+    "a macro's option stays with its value": '@info "done" iteration = k residual = norm(r) x',
+    "top-level statements part before a value moves": [
+      "width = 100; height = 200; depth = 300",
+      "width = 100;\nheight = 200;\ndepth = 300",
+    ],
+  }));

@@ -7,6 +7,7 @@ import { reparse, type SyntaxTree } from "../../../syntax/tree.js";
 import { applyEdits } from "../../edits.js";
 import { markerFor } from "../../parts/ranges/markers.js";
 import type { LayOut, ScriptContainer } from "../container.js";
+import { keepFirstColumn } from "./first-column.js";
 import { disturbedLines, MARKER } from "./marked-lines.js";
 import { outermost, type Statements, statementsAround } from "./statements.js";
 
@@ -59,7 +60,7 @@ export const literate: ScriptContainer = {
     // The comment lines can change the layout near them, and so disturb another marked line.
     for (let tries = 0; output !== null && tries < MAX_TRIES; tries++) {
       const disturbed = output === tree.text ? [] : disturbedLines(tree.text, output);
-      if (disturbed.length === 0) return output;
+      if (disturbed.length === 0) return keepFirstColumn(tree, output);
       regions = outermost([...regions, ...disturbed.flatMap((line) => statementsAround(tree, line))]);
       output = layOutAround(tree, regions, settings, layOut);
     }

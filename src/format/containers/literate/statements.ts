@@ -15,6 +15,17 @@ function childAt({ children }: SyntaxNode, offset: number): number {
   return low;
 }
 
+/** Whether an offset is between tokens, as a comment is and a string's text is not. */
+export function isInGap(root: SyntaxNode, offset: number): boolean {
+  let node = root;
+  while (node.children.length > 0 && node.start <= offset) {
+    const child = node.children.at(childAt(node, offset));
+    if (child === undefined) return true;
+    node = child;
+  }
+  return offset < node.start;
+}
+
 export interface Statements extends Region {
   /** Whether a string or a comment in them spans lines, which must then keep their indentation. */
   readonly holdsText: boolean;

@@ -104,6 +104,14 @@ export class JointFinder {
       case Kind.Export:
       case Kind.Scope:
         return this.split(children, Shape.Filled, IN_BARE_LIST);
+      case Kind.MacroCall:
+        return this.onLine(children).flatMap((argument) =>
+          // After the `=` of `@info "…" a = 1 b = 2`, a value would seem to go with the next key.
+          argument.kind === Kind.Assignment && argument !== lastChild(node)
+            ? this.inEach(argument.children)
+            : this.find(argument),
+        );
+      case Kind.Statements:
       case Kind.Block:
         return this.within({ opensLists: true }, () => this.split(children, Shape.Stacked, AFTER_SEPARATOR));
       default:

@@ -9,9 +9,10 @@ export interface Entry extends Region {
   readonly statement: SyntaxNode;
 }
 
-/** Comments that a tool reads where they stand: a shebang, toggles, the marks of cells, of Literate and of a range. */
-const FIXED_COMMENT = /^#(?:[-+!#=]|(?:md|nb|jl|src)\b|\s*(?:%%|[╔╠]|(?:runic|format):|range boundary ))/;
-const FILE_HEADER = /copyright|licen[cs]e|©/i;
+/** Comments that a tool reads where they stand: a shebang, toggles, Quarto's options, the marks of cells, of Literate and of a range. */
+const FIXED_COMMENT = /^#(?:[-+!#=]|(?:md|nb|jl|src)\b|\s*(?:%%|[|╔╠]|(?:runic|format):|range boundary ))/;
+/** At the top of a file, a licence, a title or several paragraphs are about the file and not its first import. */
+const FILE_HEADER = /copyright|licen[cs]e|©|this file|^#(?: #| *$)/im;
 const REST_OF_LINE = /[ \t]*(?:#(?!=).*)?(?=\n|$)/y;
 
 /** Where the comment lines directly above a statement start. Undefined if it does not start a line. */

@@ -39,6 +39,7 @@ const DIALECTS = [
   ["a table of several chunks", "---------\n  a   b\n---- ----\n  1   2\n\n  3   4\n---------"],
   ["metadata", "---\nauthor:\n- A\n\ndate: today\n---"],
   ["attributes that touch a block", "{#id}\n* a"],
+  ["a division of Franklin", "@@box\n* a\n@@"],
   ["an indented division", "::: outer\n  ::: inner\n  text\n  :::\n:::"],
   ["a tab of MkDocs", '=== "Linux"\n    text'],
   ["a template's code", "{% highlight yaml %}\na:\n\n  b\n{% endhighlight %}"],

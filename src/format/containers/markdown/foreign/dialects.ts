@@ -1,4 +1,4 @@
-/** The blocks of Pandoc, Quarto and MkDocs, which CommonMark takes for paragraphs, headings and rules. */
+/** The blocks of Pandoc, Quarto, MkDocs and Franklin, which CommonMark takes for paragraphs, headings and rules. */
 import type { Span } from "../../../parts/ranges/spans.js";
 import { isBlank } from "../block.js";
 import type { ProseLine } from "./prose.js";
@@ -14,6 +14,8 @@ const COLUMNS = /^(?:\|(?: |$)|\+[-=:]{2})/;
 const COLUMN_DASHES = /^ *-{2,}(?: +-+)+ *$/;
 const BORDER = /^ *(?:-{3}[- ]*|\.{3} *)$/;
 const ATTRIBUTES = /^\{[#.:].*\}$/;
+/** Franklin's `@@name` opens a division, and `@@` closes it. */
+const DIVISION_MARK = /^@@[\w,-]*$/;
 
 /** The end of what hangs from a line: all that is indented, and a list, which the writer would indent. */
 function endOfBody(lines: readonly string[], from: number): number {
@@ -46,7 +48,7 @@ export function findHangingBlocks(
   return found;
 }
 
-/** A table whose columns count, and a line like `{#fig-a}`, which belongs to the block that it touches. */
+/** A table whose columns count, and a line like `{#fig-a}` or `@@`, which belongs to the block that it touches. */
 export const findFixedChunks = (
   prose: readonly ProseLine[],
   lines: readonly string[],
@@ -55,7 +57,9 @@ export const findFixedChunks = (
   chunks.filter(({ start, end }) =>
     prose.slice(start, end).some(({ text, leaf }, i) => {
       if (leaf?.type === "rule") return end - start > 1 && COLUMN_DASHES.test(lines[start + i]);
-      return leaf?.type === "table" ? false : COLUMNS.test(text) || ATTRIBUTES.test(text);
+      return leaf?.type === "table"
+        ? false
+        : [COLUMNS, ATTRIBUTES, DIVISION_MARK].some((mark) => mark.test(text));
     }),
   );
 
