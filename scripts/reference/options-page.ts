@@ -17,7 +17,8 @@ const NOTES: Partial<Record<OptionName, string>> = {
   sort_imports: `- The order is alphabetical, whatever the letter case. A module's own name comes first in its list, and relative modules come last.
 - Blank lines and comments between names set groups apart, and each group is sorted by itself.
 - With \`"all"\`, a run of statements ends at a blank line or other code. The comments above a statement and at the end of its line move
-  with it, but not a shebang, a licence at the top of the file, or the marks that tools read, like \`#! format: off\` and \`# %%\`.
+  with it, but not a shebang, a licence or title at the top of the file, or the marks that tools read, like \`#! format: off\`,
+  \`# %%\`, \`# COV_EXCL_START\` and Quarto's \`#|\`. Pluto's own imports stay too.
   The modules of \`using B, A\` are sorted too. **This changes the order of loading**, which matters for packages with side effects.
 - Nothing is merged or removed. A list or run stays as it is if its order shows: if it brings in two things under one name, or a
   relative module that an earlier line names.

@@ -50,6 +50,10 @@ describe("all", () => {
     ["#!/usr/bin/env julia\nusing B\nusing A", "#!/usr/bin/env julia\nusing A\nusing B"],
     ["# MIT License\nusing B\nusing A", "# MIT License\nusing A\nusing B"],
     ["# # Title\n#\n# Load\nusing B\nusing A", "# # Title\n#\n# Load\nusing A\nusing B"],
+    [
+      "using Z\n# COV_EXCL_START\nusing C\nusing B\n# COV_EXCL_STOP\nusing A",
+      "using Z\n# COV_EXCL_START\nusing B\nusing C\n# COV_EXCL_STOP\nusing A",
+    ],
     ["#| eval: false\nusing B\nusing A", "#| eval: false\nusing A\nusing B"],
     [
       "### A Pluto.jl notebook ###\nusing Markdown\nusing InteractiveUtils\n\n# ╔═╡ 1\nusing B, A\n\n# ╔═╡ Cell order:\n",

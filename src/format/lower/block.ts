@@ -53,6 +53,11 @@ export class BlockBuilder {
     return this.push(header, body);
   }
 
+  /** Makes the sections so far count as wider. */
+  widen(columns: number): void {
+    this.width += columns;
+  }
+
   private push(header: Doc, body: Body): this {
     const indented = nest(body.indent, body.lines);
     this.parts.push(header, body.isUnindented ? outdent(body.indent, indented) : indented, hardline);

@@ -39,6 +39,8 @@ function lowerClauses(
 ): Doc {
   const block = new BlockBuilder(cx, context);
   block.section(clauseHeader(cx, children, context | role), children[firstClause - 1], children[firstClause]);
+  if (cx.quirks.elseWidensIf && kind === Kind.If && children[firstClause].kind === Kind.Else)
+    block.widen(cx.settings.indent);
   for (let i = firstClause; i < children.length - 1; i++) {
     block.section(
       clauseHeader(cx, children[i].children, context | role),

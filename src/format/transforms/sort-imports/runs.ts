@@ -9,8 +9,17 @@ export interface Entry extends Region {
   readonly statement: SyntaxNode;
 }
 
-/** Comments that a tool reads where they stand: a shebang, toggles, Quarto's options, the marks of cells, of Literate and of a range. */
-const FIXED_COMMENT = /^#(?:[-+!#=]|(?:md|nb|jl|src)\b|\s*(?:%%|[|╔╠]|(?:runic|format):|range boundary ))/;
+/** Comments that a tool reads where they stand. */
+const FIXED_COMMENTS = [
+  // A shebang, toggles, and the ends of a range that is being formatted.
+  /^#(?:[!=]|\s*(?:(?:runic|format):|range boundary ))/,
+  // Literate's chunks and markers.
+  /^#(?:[-+#]|(?:md|nb|jl|src)\b)/,
+  // The starts of cells, and Quarto's options.
+  /^#\s*(?:%%|[|╔╠])/,
+  // Pairs, which sorting would turn inside out.
+  /^#\s*(?:(?:end)?region\b|COV_EXCL_ST)/,
+];
 /** At the top of a file, a licence, a title or several paragraphs are about the file and not its first import. */
 const FILE_HEADER = /copyright|licen[cs]e|©|this file|^#(?: #| *$)/im;
 const REST_OF_LINE = /[ \t]*(?:#(?!=).*)?(?=\n|$)/y;
@@ -27,7 +36,7 @@ function startWithComments(statement: SyntaxNode): number | undefined {
   // The first line of the gap is the end of the line before.
   for (const line of lines.slice(startsFile ? 0 : 1).reverse()) {
     const comment = line.trimStart();
-    if (comment === "" || FIXED_COMMENT.test(comment)) break;
+    if (comment === "" || FIXED_COMMENTS.some((mark) => mark.test(comment))) break;
     lineStart -= line.length + 1;
     first = lineStart + line.length - comment.length;
   }

@@ -20,6 +20,12 @@ export const BLOCKS = {
     description: "A `do` call is a block and not a list, so a short definition always breaks before it.",
     example: { code: "f(xs) = map(xs) do x\n    2x\nend" },
   },
+  elseWidensIf: {
+    until: "2.0.0",
+    description:
+      "What stands before an `else` counts as one level wider, so a list around the `if` breaks sooner.",
+    example: { code: "f(a, if ok\n    one(x)\nelse\n    x\nend)", with: { margin: 18 } },
+  },
   huggedBlocksAreFlush: {
     until: "2.0.0",
     styles: ["yas"],
