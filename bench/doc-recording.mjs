@@ -52,9 +52,20 @@ function contentsOf(doc) {
   return doc.expandedStates ?? doc.parts ?? doc.contents;
 }
 
+const calls = new Map();
+
+/** Like calls share one function, as they would be one place in a formatter's code. */
+function callFor(doc, library) {
+  const { call } = LIBRARIES[library];
+  if (doc.id || doc.groupId) return call(doc);
+  const key = [library, doc.type, typeof doc.n, doc.n, !doc.break, !doc.expandedStates, doc.negate].join();
+  if (!calls.has(key)) calls.set(key, call(doc));
+  return calls.get(key);
+}
+
 /** A program for a stack machine: an operation and its operand in turn. */
 export function record(root, library) {
-  const { constant, call } = LIBRARIES[library];
+  const { constant } = LIBRARIES[library];
   const program = [];
   const groups = new Map();
   function visit(doc) {
@@ -66,7 +77,7 @@ export function record(root, library) {
     }
     if (contentsOf(doc) === undefined) return program.push(CONSTANT, constant(doc));
     visit(contentsOf(doc));
-    program.push(CALL, call(doc));
+    program.push(CALL, callFor(doc, library));
     if (doc.type === "group") program.push(KEEP, groups.set(doc, groups.size).size - 1);
   }
   visit(root);

@@ -5,7 +5,6 @@ import { __debug as prettierInternals } from "prettier";
 import prettier from "prettier/doc";
 import * as ours from "../dist/doc.js";
 import { compare, report, times } from "./compare.mjs";
-import { record, replay } from "./doc-recording.mjs";
 
 const RENDERERS = {
   jlformat: (doc) => ours.render(doc, { width: 80 }),
@@ -20,30 +19,26 @@ const entry = (n) => ({
   samples: Array.from({ length: n % 4 }, (_, i) => [i, n % 89, n % 31]),
 });
 
-function jsonPrinter({ group, indent, join, line, softline }) {
-  const separator = [",", line];
-  const list = (open, items, close) =>
-    group([open, indent([softline, join(separator, items)]), softline, close]);
-  const print = (value) => {
-    if (Array.isArray(value)) return list("[", value.map(print), "]");
-    if (typeof value !== "object") return typeof value === "string" ? `"${value}"` : String(value);
-    return list(
-      "{",
-      Object.keys(value).map((key) => [`"${key}": `, print(value[key])]),
-      "}",
-    );
-  };
-  return print;
-}
+/**
+ * Each library gets its own copy of the code that calls it. V8 learns for each literal whether its arrays live
+ * long, and what it learnt from one library would slow the other down.
+ */
+const copyOf = (module, library) => import(`${module}?${library}`);
 
-export function jsonCases() {
+const JSON_BUILDERS = {
+  jlformat: { ...ours, indent: (doc) => ours.nest(2, doc) },
+  prettier: prettier.builders,
+};
+
+export async function jsonCases() {
   const data = Array.from({ length: 22_000 }, (_, n) => entry(n));
-  const withOurs = jsonPrinter({ ...ours, indent: (doc) => ours.nest(2, doc) });
-  const withPrettier = jsonPrinter(prettier.builders);
-  return {
-    jlformat: () => [RENDERERS.jlformat(withOurs(data))],
-    prettier: () => [RENDERERS.prettier(withPrettier(data))],
-  };
+  const cases = {};
+  for (const [library, render] of Object.entries(RENDERERS)) {
+    const { jsonPrinter } = await copyOf("./doc-json.mjs", library);
+    const print = jsonPrinter(JSON_BUILDERS[library]);
+    cases[library] = () => [render(print(data))];
+  }
+  return cases;
 }
 
 /** The documents that Prettier makes for this repository's sources, tests, scripts and pages. */
@@ -56,11 +51,13 @@ export async function repositoryCases() {
       docs.push(await prettierInternals.printToDoc(readFileSync(root + name, "utf8"), { filepath: name }));
     }
   }
-  const caseFor = ([library, render]) => {
+  const cases = {};
+  for (const [library, render] of Object.entries(RENDERERS)) {
+    const { record, replay } = await copyOf("./doc-recording.mjs", library);
     const programs = docs.map((doc) => record(doc, library));
-    return [library, () => programs.map((program) => render(replay(program)))];
-  };
-  return Object.fromEntries(Object.entries(RENDERERS).map(caseFor));
+    cases[library] = () => programs.map((program) => render(replay(program)));
+  }
+  return cases;
 }
 
 async function measure(title, cases) {
@@ -78,6 +75,6 @@ async function measure(title, cases) {
 }
 
 export async function documents() {
-  await measure("A JSON document", jsonCases());
+  await measure("A JSON document", await jsonCases());
   await measure("Prettier's documents", await repositoryCases());
 }

@@ -66,7 +66,9 @@ export class Ruler {
   }
 
   noteFlat(name: unknown): void {
-    if (this.brokenNames.delete(name)) this.forget(name);
+    if (!this.brokenNames.has(name)) return;
+    this.brokenNames.delete(name);
+    this.forget(name);
   }
 
   private forget(name: unknown): void {
