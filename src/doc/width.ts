@@ -17,11 +17,15 @@ function codePointWidth(codePoint: number): number {
   return width;
 }
 
+/** The engine has too many kinds of string to cache a lookup for each, so nothing is looked up in the loops here. */
+const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
+
 /** Terminal cells, code point by code point: combining marks and control characters 0, wide characters 2. */
 export function textWidth(text: string): number {
+  const { length } = text;
   let width = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
+  for (let i = 0; i < length; i++) {
+    const code = codeAt(text, i);
     if (code < 0x7f) {
       if (code >= 0x20) width++;
     } else {
@@ -35,10 +39,9 @@ export function textWidth(text: string): number {
 
 /** A string's length if that is its width, and otherwise -1. */
 export function plainLength(text: string): number {
-  // The engine has too many kinds of string to cache a lookup for each, so nothing is looked up in the loop.
   const { length } = text;
   for (let i = 0; i < length; i++) {
-    const code = String.prototype.charCodeAt.call(text, i);
+    const code = codeAt(text, i);
     if (code < 0x20 || code >= 0x7f) return -1;
   }
   return length;
