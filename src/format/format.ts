@@ -56,9 +56,7 @@ function formatTree(input: SyntaxTree, settings: Settings): SyntaxTree {
 
 function formatWhole(text: string, settings: Settings): string {
   try {
-    const sliced = scriptContainerOf(text)?.needsWholeFile
-      ? null
-      : formatInSlices(text, settings, (tree) => formatTree(tree, settings));
+    const sliced = formatInSlices(text, settings, (tree) => formatTree(tree, settings));
     if (sliced !== null) return sliced;
   } catch (error) {
     // The error's line is counted from the start of a slice. In one piece it comes again, with the right line.

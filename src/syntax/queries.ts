@@ -20,7 +20,11 @@ export function openedChildren(
   { children }: SyntaxNode,
   isOpened: (kind: Kind) => boolean,
 ): readonly SyntaxNode[] {
-  if (!isOpened(children[children.length - 2].kind)) return children;
+  return isOpened(children[children.length - 2].kind) ? opened(children, isOpened) : children;
+}
+
+/** The nodes, where those that `isOpened` picks give way to their children. This is much quicker than `flatMap`. */
+export function opened(children: readonly SyntaxNode[], isOpened: (kind: Kind) => boolean): SyntaxNode[] {
   const parts: SyntaxNode[] = [];
   for (const child of children) {
     if (!isOpened(child.kind)) parts.push(child);

@@ -104,7 +104,8 @@ export class Body {
         this.pushGap(gap);
         this.pushStatement(sticks ? [";", lower(cx, node, inner)] : lower(cx, node, inner));
       }
-      [previous, carried] = [node, null];
+      previous = node;
+      carried = null;
     }
   }
 

@@ -99,5 +99,6 @@ class Freezer {
 export function freezeSettled(input: SyntaxTree, output: SyntaxTree, settings: Settings): SyntaxTree {
   // Near the limit of nesting, a rewrite depends on the depth of the code around it.
   if (input.root.height >= MAX_NESTING) return output;
-  return { ...output, root: new Freezer(input, output, settings).visit(input.root, output.root) };
+  const root = new Freezer(input, output, settings).visit(input.root, output.root);
+  return { text: output.text, root, diagnostics: output.diagnostics };
 }

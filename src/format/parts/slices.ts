@@ -7,6 +7,7 @@ import { rebindsAnyName } from "../../syntax/bindings.js";
 import { Kind } from "../../syntax/kind.js";
 import { lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { reparse, type SyntaxTree } from "../../syntax/tree.js";
+import { scriptContainerOf } from "../containers/scripts.js";
 
 /** Short enough that a slice's trees die young, which is when the garbage collector is quickest. */
 const SLICE_LENGTH = 32 * 1024;
@@ -66,7 +67,8 @@ export function formatInSlices(
   formatTree: (tree: SyntaxTree) => SyntaxTree,
   sliceLength = SLICE_LENGTH,
 ): string | null {
-  if (text.length < 8 * sliceLength || TOGGLE.test(text)) return null;
+  if (text.length < 8 * sliceLength || TOGGLE.test(text) || scriptContainerOf(text)?.needsWholeFile)
+    return null;
   // Whether Runic indents a module depends on the rest of the file.
   const cuts = settings.layout.lineBreaks === "source" ? [IN_FILE] : [IN_FILE, IN_MODULE];
   let result = "";

@@ -1,6 +1,7 @@
 /** Sequences of statements: the file, and the bodies of blocks. */
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
+import { opened } from "../../syntax/queries.js";
 import { countSplitImports } from "./allowances/import-to-using.js";
 import { compareImportRuns } from "./allowances/sort-imports.js";
 import type { Comparison } from "./comparison.js";
@@ -77,7 +78,7 @@ export function compareBlocks(
 
 /** The statements of a file and their `;`, on whichever lines they stand. */
 function linesOf(file: SyntaxNode): SyntaxNode[] {
-  return file.children.slice(0, -1).flatMap((line) => (line.kind === Kind.Statements ? line.children : line));
+  return opened(file.children.slice(0, -1), (kind) => kind === Kind.Statements);
 }
 
 /** JuliaFormatter 1 ends a line of several statements with a `;`. */

@@ -27,7 +27,8 @@ export class Scanner {
   /** Makes a token of the next `spelling.length` code units. */
   emit(kind: Kind, spelling: string, flags: number): void {
     const end = this.offset + spelling.length;
-    this.tokens.push(leaf(kind, spelling, this.offset, end, this.gap, flags));
+    // V8 does not inline a `push` here, since the array starts out as one of numbers.
+    this.tokens[this.tokens.length] = leaf(kind, spelling, this.offset, end, this.gap, flags);
     this.offset = end;
     this.gap = NO_GAP;
   }

@@ -1,6 +1,7 @@
 /** Lists with commas and semicolons, and everything that parentheses can mean. */
 import { Kind } from "../kind.js";
 import { Flag, type SyntaxNode } from "../node.js";
+import { opened } from "../queries.js";
 import { isSyntacticOperator } from "./atoms.js";
 import { parseGenerator } from "./generators.js";
 import { parseItem } from "./operators.js";
@@ -92,7 +93,7 @@ export function parseParenthesised(p: Parser, use: Use = "code"): SyntaxNode {
   if (kind !== Kind.ParenBlock) return p.node(kind, children);
   return p.node(
     kind,
-    children.flatMap((child) => (child.kind === Kind.Parameters ? child.children : child)),
+    opened(children, (part) => part === Kind.Parameters),
   );
 }
 

@@ -7,10 +7,9 @@ export const codePointCount = (text: string): number => Array.from(text).length;
 export const widthOfText = ({ quirks }: Lowering, text: string): number =>
   quirks.countsCodePoints ? codePointCount(text) : textWidth(text);
 
-const utf8 = new TextEncoder();
-
 /** How many more bytes than code points a text has. */
-export const excessBytes = (text: string): number => utf8.encode(text).length - codePointCount(text);
+export const excessBytes = (text: string): number =>
+  new TextEncoder().encode(text).length - codePointCount(text);
 
 /** What the `align_*` options add to the width of a stretch of the source, in the versions that count its bytes. */
 export const excessWidth = ({ quirks, source }: Lowering, start: number, end: number): number =>

@@ -2,7 +2,7 @@
 import { type Gap, joinGaps, NO_GAP, SPACE_GAP } from "../../../syntax/gap.js";
 import { isCompound, isExpression, Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
-import { isOpenEnded } from "../../../syntax/queries.js";
+import { isOpenEnded, opened } from "../../../syntax/queries.js";
 import { alignSiblings } from "../alignment/siblings.js";
 import { isBlock, isMultilineLiteral } from "../categories.js";
 import { Context } from "../context.js";
@@ -30,7 +30,7 @@ const REJOINED_POINT: Joint = { ...POINT, keepsLastBreak: false };
 export function elementsOf({ children }: SyntaxNode, from: number, to: number): SyntaxNode[] {
   const elements = children.slice(from, to);
   if (from === to || children[to - 1].kind !== Kind.Parameters) return elements;
-  return elements.flatMap((element) => (element.kind === Kind.Parameters ? element.children : element));
+  return opened(elements, (kind) => kind === Kind.Parameters);
 }
 
 function forcesList(cx: Lowering, kind: Kind, item: SyntaxNode, elements: readonly SyntaxNode[]): boolean {
