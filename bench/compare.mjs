@@ -7,8 +7,8 @@ export async function compare(title, cases, options = { minSamples: 15, maxTime:
   return Object.fromEntries(results.map(({ name, details }) => [name, 1000 * details.median]));
 }
 
-export function report(what, figure, target = "") {
-  console.log(`  ${what.padEnd(46)} ${figure.padEnd(34)} ${target && `target: ${target}`}`.trimEnd());
+export function report(what, figure) {
+  console.log(`  ${what.padEnd(46)} ${figure}`);
 }
 
 export const times = (ratio) => `${ratio.toFixed(2)}x`;

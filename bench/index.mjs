@@ -1,6 +1,6 @@
 // Usage: npm run bench -- [FOLDER] [--only NAME]
 import { parseArgs } from "node:util";
-import { largeTree, startUp } from "./command.mjs";
+import { startUp, trees } from "./command.mjs";
 import { report } from "./compare.mjs";
 import { documents } from "./doc.mjs";
 import { measureLspRoundTrip } from "./lsp.mjs";
@@ -11,15 +11,15 @@ import { throughput } from "./throughput.mjs";
 async function languageServer() {
   const { lines, formattedMs, oneEditMs, messyMs } = await measureLspRoundTrip();
   console.log(`Language server, warm round trip for ${lines} lines`);
-  report("already formatted", `${formattedMs.toFixed(1)} ms`, "under 30 ms");
-  report("one untidy line", `${oneEditMs.toFixed(1)} ms`, "under 30 ms");
-  report("untidy throughout", `${messyMs.toFixed(1)} ms`, "under 30 ms");
+  report("already formatted", `${formattedMs.toFixed(1)} ms`);
+  report("one untidy line", `${oneEditMs.toFixed(1)} ms`);
+  report("untidy throughout", `${messyMs.toFixed(1)} ms`);
 }
 
 const BENCHMARKS = {
   throughput,
   "start-up": startUp,
-  tree: largeTree,
+  tree: trees,
   doc: documents,
   scaling,
   lsp: languageServer,

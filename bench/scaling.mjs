@@ -37,11 +37,7 @@ export function scaling() {
   for (const name of Object.keys(INPUTS)) {
     const [small, large] = [measure(name, 1), measure(name, 10)];
     const growth = `${times(large.ms / small.ms)} time, ${times(large.megabytes / small.megabytes)} memory`;
-    report(
-      name,
-      `${growth} (${(large.ms / 1000).toFixed(1)} s, ${large.megabytes.toFixed(0)} MB)`,
-      "at most 13x, under 1 GB",
-    );
+    report(name, `${growth} (${(large.ms / 1000).toFixed(1)} s, ${large.megabytes.toFixed(0)} MB)`);
   }
 }
 

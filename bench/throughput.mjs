@@ -16,9 +16,9 @@ export async function throughput(sources) {
   const baseline = speed(sources, "lezer");
   const describe = (mbs) => `${mbs.toFixed(1)} MB/s, ${times(mbs / baseline)} lezer`;
   report("lezer-julia, parsing only", `${baseline.toFixed(1)} MB/s`);
-  report("formatted input", describe(speed(formatted, "formatted")), "at least 4x");
-  report("unformatted input", describe(speed(sources, "default")), "at least 2x");
+  report("formatted input", describe(speed(formatted, "formatted")));
+  report("unformatted input", describe(speed(sources, "default")));
   for (const style of Object.keys(styles).filter((name) => name !== "default")) {
-    report(`the ${style} style`, `${times(ms[style] / ms.default)} the default style's time`, "at most 1.5x");
+    report(`the ${style} style`, `${times(ms[style] / ms.default)} the default style's time`);
   }
 }
