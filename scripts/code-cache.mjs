@@ -25,13 +25,21 @@ async function warmUp(main) {
 }
 
 /** One other character doubles the size of the source in memory. esbuild leaves them only in regular expressions. */
-function escapeToAscii(path) {
+function escapeToAscii(code) {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/(?<!\\)[\u0080-\uffff]/g, escape));
+  const ascii = code.replace(/(?<!\\)[\u0080-\uffff]/g, escape);
+  if (/[\u0080-\uffff]/.test(ascii)) throw new Error("the bundle has a character that cannot be escaped");
+  return ascii;
+}
+
+/** Still a module for `require`. Run as a script, its value is the function that `runBundle` calls. */
+function wrapped(code) {
+  const scope = "module, exports, require, __filename";
+  return `((run) => (this === globalThis ? run : run(${scope})))((function (${scope}) {${code}\n}));\n`;
 }
 
 export async function writeCodeCache(path) {
-  escapeToAscii(path);
+  writeFileSync(path, wrapped(escapeToAscii(readFileSync(path, "utf8"))));
   // The same code as in the command, since V8 takes a cache only for the very source that it was made from.
   const { code } = await transform(readFileSync("src/cli/run-bundle.ts", "utf8"), { loader: "ts" });
   const { codeCachePath, runBundle } = await import(`data:text/javascript,${encodeURIComponent(code)}`);

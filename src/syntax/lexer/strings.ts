@@ -26,16 +26,25 @@ export function openString(scanner: Scanner, code: number): OpenString {
   return { quote, start, isRaw, openParens: 0 };
 }
 
+const PLAIN_TEXT = /[^"`$\\\n\u0080-\uffff]*/y;
+
+/** The offset of the next character that may mean something in a string. Docstrings are long, so this is no loop. */
+function plainTextEnd(text: string, from: number): number {
+  PLAIN_TEXT.lastIndex = from;
+  PLAIN_TEXT.test(text);
+  return PLAIN_TEXT.lastIndex;
+}
+
 /** Scans up to the closing quote, an interpolation or the end of the text. */
 function scanText(scanner: Scanner, { quote, isRaw }: OpenString): void {
   const { text } = scanner;
   const quoteCode = quote.charCodeAt(0);
   let flags = Flag.None;
   let at = scanner.offset;
-  for (; at < text.length; at++) {
+  for (; (at = plainTextEnd(text, at)) < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > Code.Backtick) {
-      if (code > Code.LastAscii) flags |= Flag.NonAscii;
+    if (code > Code.LastAscii) {
+      flags |= Flag.NonAscii;
     } else if (code === quoteCode) {
       if (text.startsWith(quote, at)) break;
     } else if (code === Code.Newline) {
