@@ -39,11 +39,8 @@ function flattenedWithStack<T>(root: Nested<T>): T[] {
   return items.slice();
 }
 
-/** The list itself if it holds no array, and otherwise a copy without arrays and empty strings. */
+/** A copy without arrays and empty strings. */
 export function flattened<T>(list: Nested<T>): readonly T[] {
-  let i = 0;
-  while (i < list.length && !Array.isArray(list[i])) i++;
-  if (i === list.length) return list as readonly T[];
   const total = count(list, 0);
   if (total === TOO_DEEP) return flattenedWithStack(list);
   const items = new Array<T>(total);

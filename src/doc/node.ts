@@ -163,7 +163,7 @@ export function toPart(doc: Doc): Part {
 
 /** A node around contents. An array that already holds only parts is used as it is. */
 export function containerNode(kind: DocKind, contents: Doc, detail: unknown, amount: number): DocNode {
-  let docs = Array.isArray(contents) ? flattened(contents as readonly Doc[]) : [contents];
+  let docs = Array.isArray(contents) ? (contents as readonly Doc[]) : [contents];
   let isCallers = docs === contents;
   let width = 0;
   let head = 0;
@@ -179,6 +179,7 @@ export function containerNode(kind: DocKind, contents: Doc, detail: unknown, amo
       continue;
     }
     if (!(doc instanceof DocNode)) {
+      if (Array.isArray(doc)) return containerNode(kind, flattened(docs), detail, amount);
       if (isCallers) docs = docs.slice();
       isCallers = false;
       doc = (docs as Doc[])[i] = toPart(doc) as DocNode;

@@ -17,8 +17,8 @@ function codePointWidth(codePoint: number): number {
   return width;
 }
 
-/** The engine has too many kinds of string to cache a lookup for each, so nothing is looked up in the loops here. */
-const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
+/** The engine has too many kinds of string to cache a lookup for each, so nothing is looked up for a character. */
+export const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
 
 /** Terminal cells, code point by code point: combining marks and control characters 0, wide characters 2. */
 export function textWidth(text: string): number {

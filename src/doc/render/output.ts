@@ -2,6 +2,7 @@
  * The text being rendered. Usually it is final as soon as it is written. While a hug holds it, line breaks
  * are only marked, so that the hug can take one back or move it without laying anything out twice.
  */
+import { codeAt } from "../width.js";
 import { indentationOf, Mark, MarkKind } from "./mark.js";
 import { indentation, type LayoutOptions } from "./settings.js";
 
@@ -20,6 +21,8 @@ export class Output {
   protected pieces: string[] = [];
   /** The text since the last piece. Appending to a string is cheaper than joining many more pieces. */
   protected pending = "";
+  /** What was appended last. A look at the end of `pending` would make the engine copy all of it. */
+  private lastText = "";
   protected verbatimEnd = 0;
   protected lineStart = -1;
 
@@ -42,6 +45,7 @@ export class Output {
 
   write(text: string, width: number): void {
     this.pending += text;
+    this.lastText = text;
     this.column += width;
   }
 
@@ -90,9 +94,10 @@ export class Output {
 
   /** Ends the line for good. */
   newline(before: string, indent: number): void {
-    this.pending += before;
+    if (before !== "") this.write(before, 0);
+    const mayEndInBlank = this.pending === "" || !endsVisibly(this.lastText);
     this.endPiece();
-    trimBefore(this.pieces, this.pieces.length, this.verbatimEnd);
+    if (mayEndInBlank) trimBefore(this.pieces, this.pieces.length, this.verbatimEnd);
     if (this.pieces.length > PIECES_PER_CHUNK) {
       this.chunks.push(this.pieces.join(""));
       this.pieces = [];
@@ -196,13 +201,24 @@ export class Output {
   }
 }
 
+const isBlank = (code: number): boolean => code === 0x20 || code === 0x09;
+
+function endsVisibly(text: string): boolean {
+  const { length } = text;
+  return length > 0 && !isBlank(codeAt(text, length - 1));
+}
+
+function trimmedLength(text: string): number {
+  let { length } = text;
+  while (length > 0 && isBlank(codeAt(text, length - 1))) length--;
+  return length;
+}
+
 /** Removes the spaces and tabs before the piece at `end`, going back as far as the one at `start`. */
 export function trimBefore(pieces: string[], end: number, start: number): void {
   for (let i = end - 1; i >= start; i--) {
     const piece = pieces[i];
-    let length = piece.length;
-    while (length > 0 && (piece.charCodeAt(length - 1) === 0x20 || piece.charCodeAt(length - 1) === 0x09))
-      length--;
+    const length = trimmedLength(piece);
     if (length < piece.length) pieces[i] = piece.slice(0, length);
     if (length > 0) return;
   }
