@@ -88,7 +88,15 @@ function movesFor(choices: Choices): Move[] {
   ]);
 }
 
-export const LENIENT_MOVES: readonly Move[] = movesFor(LENIENT_VALUES);
+export const LENIENT_MOVES: readonly Move[] = [
+  // Lines that the author broke early look like a narrow margin, which must go in the same step.
+  ...[92, 120].map(
+    (margin): Move =>
+      (candidate) =>
+        withOption(withOption(candidate, "margin", margin), "join_lines_based_on_source", true),
+  ),
+  ...movesFor(LENIENT_VALUES),
+];
 
 export function optionMoves({ indent, usesTabs, margins }: Habits): Move[] {
   return [

@@ -12,9 +12,13 @@ import type { Trials } from "./trials.js";
 /** `minimal` leaves any code alone, so only the project can ask for it. At a tie, the earlier wins. */
 const STYLES: readonly StyleName[] = ["default", "blue", "runic", "sciml", "yas"];
 
-/** Every style is tried on a short sample, and the best few on all of it. */
+/** Every style is tried on a short sample. The `most` that are within `reach` of the best go on to a longer one. */
 const FIRST_ROUND = { sample: 48 * KB, probe: 10 * KB };
-const FINAL_ROUND = { finalists: 3, reach: 2, probe: 24 * KB };
+const PROBE = 24 * KB;
+const LATER_ROUNDS = [
+  { sample: 112 * KB, probe: 16 * KB, most: 3, reach: 2 },
+  { sample: Infinity, probe: PROBE, most: 2, reach: 1.4 },
+];
 const SECOND_LOOK = 48 * KB;
 const MAX_SWEEPS = 3;
 
@@ -24,6 +28,7 @@ const DOUBTFUL_SHARE = 0.1;
 const UNFORMATTED_SHARE = 0.35;
 /** A margin beyond this must show in the code as the place where lines are broken. */
 const WIDE_MARGIN = 120;
+const BROKEN_PER_OVERLONG = 5;
 
 export interface Standings {
   /** How many lines the candidates were compared on. */
@@ -55,7 +60,7 @@ export class Search {
     const tuned = claims.map(({ candidate, isExplicit }, rank) => {
       const style = { ...candidate.style, price: rank === 0 ? PRICES.free : PRICES.secondWord };
       const start = { ...candidate, style, compat: this.versionsFor(styleOf(candidate))[0] };
-      return { candidate: this.improve(start, this.sample, FINAL_ROUND.probe, false), isExplicit };
+      return { candidate: this.improve(start, this.sample, PROBE, false), isExplicit };
     });
     const ranked = this.ranked(
       tuned.map(({ candidate }) => candidate),
@@ -154,19 +159,20 @@ export class Search {
       const isSettled = entrants.some((other) => this.trials.score(other, short) < PRICES.option.fixed);
       entrants.push(isSettled ? start : this.improve(start, short, FIRST_ROUND.probe, true));
     }
-    const ranked = this.ranked(entrants, short);
-    const bound = FINAL_ROUND.reach * (this.trials.score(ranked[0], short) + PRICES.option.fixed);
-    // In code that was never formatted there are no fine points to find.
-    const isUnformatted = !this.fits(ranked[0]);
-    const pieces = isUnformatted ? take(this.sample, 2 * FIRST_ROUND.sample) : this.sample;
-    const finalists = ranked
-      .slice(0, FINAL_ROUND.finalists)
-      .filter((candidate) => this.trials.score(candidate, short) <= bound)
-      .map((candidate) =>
-        isUnformatted ? candidate : this.improve(candidate, pieces, FINAL_ROUND.probe, true),
-      );
-    const [winner] = this.ranked(finalists, pieces);
-    this.remember([...finalists, ...ranked]);
+    let pieces = short;
+    let ranked = this.ranked(entrants, pieces);
+    for (const { sample, probe, most, reach } of LATER_ROUNDS) {
+      const bound = reach * (this.trials.score(ranked[0], pieces) + PRICES.option.fixed);
+      const kept = ranked.slice(0, most).filter((candidate) => this.trials.score(candidate, pieces) <= bound);
+      const longer = take(this.sample, sample);
+      const improved = kept.map((candidate) => this.improve(candidate, longer, probe, true));
+      this.remember(ranked.slice(kept.length));
+      [ranked, pieces] = [this.ranked(improved, longer), longer];
+      // In code that was never formatted there are no fine points to find.
+      if (!this.fits(ranked[0])) break;
+    }
+    this.remember(ranked);
+    const [winner] = ranked;
     return { ...winner, style: { ...winner.style, price } };
   }
 
@@ -197,7 +203,10 @@ export class Search {
   private showsMargin(candidate: Candidate, pieces: readonly string[]): boolean {
     if (candidate.margin?.price === PRICES.free || marginOf(candidate) <= WIDE_MARGIN) return true;
     const wider = withOption(candidate, "margin", 2 * marginOf(candidate));
-    return this.trials.diff(wider, pieces) > 2 * this.trials.diff(candidate, pieces);
+    const [atMargin, atWider] = [this.trials.changedLines(candidate), this.trials.changedLines(wider)];
+    const broken = pieces.filter((piece) => atMargin(piece) < atWider(piece));
+    const overlong = pieces.filter((piece) => atMargin(piece) > atWider(piece));
+    return broken.length > BROKEN_PER_OVERLONG * overlong.length;
   }
 
   /** Keeps those options of an overruled claim that the code has nothing against. */

@@ -61,12 +61,9 @@ export class Trials {
     const bound = this.score(current, pieces);
     if (withPrice(rival, 0) >= bound) return false;
     const changed = this.changedPieces(current, pieces);
-    const [price, paid] = [priceOf(rival), priceOf(current)];
-    if (price.fixed >= paid.fixed) {
+    if (priceOf(rival).fixed >= priceOf(current).fixed) {
       const probe = take(changed, probeLength);
-      // Half of the share that it must save in all, since a probe may be unlucky.
-      const share = Math.max(0, price.factor / paid.factor - 1) / 2;
-      if (this.diff(rival, probe) * (1 + share) >= this.diff(current, probe)) return false;
+      if (this.diff(rival, probe) >= this.diff(current, probe)) return false;
     }
     // Sums in another order differ in their last digits.
     return this.score(rival, [...new Set([...changed, ...pieces])], bound - 1e-6) < Infinity;
