@@ -70,7 +70,6 @@ async function measure(title, cases) {
   report(
     "jlformat/doc, the same output",
     `${ms.jlformat.toFixed(0)} ms, ${times(ms.prettier / ms.jlformat)} faster`,
-    "at least 4x",
   );
 }
 

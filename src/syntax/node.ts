@@ -33,9 +33,12 @@ const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 /** A token or an inner node. They are one class so that code which reads trees sees one shape. */
 export class SyntaxNode {
+  /** Set twice from the start. V8 would take it for a constant, and drop its compiled code at the first `Fragile`. */
+  flags: number = Flag.None;
+
   constructor(
     public kind: Kind,
-    public flags: number,
+    flags: number,
     /** Offsets in the source, in UTF-16 code units, without the gap. */
     readonly start: number,
     readonly end: number,
@@ -46,7 +49,9 @@ export class SyntaxNode {
     readonly children: readonly SyntaxNode[],
     /** The longest path down to a token. */
     readonly height: number,
-  ) {}
+  ) {
+    this.flags = flags;
+  }
 }
 
 export function leaf(
