@@ -68,13 +68,18 @@ function lowerMultiline(cx: Lowering, node: SyntaxNode, spelling: string): Doc {
   const isSetByBlankLine = (start: number): boolean => source[start + common] === "\n";
   if (isTripleQuoted(literal) && common > 0 && common < visible && starts.some(isSetByBlankLine))
     return verbatim(spelling, width);
-  const newline = hardlineAt(new Break({ flat: "", by: common - column }));
+  const newlineTo = (indentation: number): Doc =>
+    hardlineAt(new Break({ flat: "", by: indentation - column }));
+  const newline = newlineTo(common);
   const parts: Doc[] = [verbatim(source.slice(node.start, starts[0] - 1))];
   starts.forEach((start, i) => {
     const end = i + 1 < starts.length ? starts[i + 1] - 1 : node.end;
-    const rest = source.slice(Math.min(start + common, indentationEnd(source, start)), end);
+    const indentation = Math.min(common, indentationEnd(source, start) - start);
+    const rest = source.slice(start + indentation, end);
+    // Only a line after `\` can have text left of the common indentation, and it keeps its offset.
+    parts.push(indentation < common && rest !== "" ? newlineTo(indentation) : newline);
     // A line of spaces may be emptied, unless it alone sets the common indentation.
-    parts.push(newline, rest === "" && (end === start || common >= visible) ? "" : verbatim(rest));
+    parts.push(rest === "" && (end === start || common >= visible) ? "" : verbatim(rest));
   });
   return measure(width, within(FROM_QUOTE, parts));
 }

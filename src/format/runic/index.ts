@@ -17,7 +17,7 @@ import { Walk, type WalkOptions } from "./walk.js";
 export function lowerRunic(tree: SyntaxTree, settings: Settings): Doc {
   const disabled = findDisabledRegions(tree);
   const options: WalkOptions = {
-    indentedModules: indentedModules(tree.root),
+    indentedModules: indentedModules(tree.root, settings.quirks),
     addsReturns: settings.always_use_return,
     addsBrackets: tree.root.height < MAX_NESTING,
     quirks: settings.quirks,

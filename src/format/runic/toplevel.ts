@@ -1,4 +1,5 @@
 /** A file's statements and its two ends. */
+import type { Quirks } from "../../styles/compat/changes/index.js";
 import { Kind } from "../../syntax/kind.js";
 import { gapStart, lastChild, type SyntaxNode } from "../../syntax/node.js";
 import { positionAt } from "../../syntax/position.js";
@@ -10,10 +11,14 @@ import { layOutGap, Spacing } from "./gaps.js";
 import type { Walk } from "./walk.js";
 
 /** The top-level modules, unless one is all there is in the file. */
-export function indentedModules(root: SyntaxNode): Set<SyntaxNode> {
+export function indentedModules(root: SyntaxNode, quirks: Quirks): Set<SyntaxNode> {
   const statements = expressionsOf(root)
     .flatMap((line) => (line.kind === Kind.Statements ? expressionsOf(line) : line))
-    .map((statement) => (statement.kind === Kind.Doc ? lastChild(statement) : statement));
+    .map((statement) =>
+      statement.kind === Kind.Doc && !quirks.leavesDocumentedModuleUnindented
+        ? lastChild(statement)
+        : statement,
+    );
   return new Set(statements.length > 1 ? statements.filter(({ kind }) => kind === Kind.Module) : []);
 }
 

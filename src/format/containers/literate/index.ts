@@ -8,7 +8,7 @@ import { applyEdits } from "../../edits.js";
 import { markerFor } from "../../parts/ranges/markers.js";
 import type { LayOut, ScriptContainer } from "../container.js";
 import { keepFirstColumn } from "./first-column.js";
-import { disturbedLines, MARKER } from "./marked-lines.js";
+import { disturbedLines, hasMarker } from "./marked-lines.js";
 import { outermost, type Statements, statementsAround } from "./statements.js";
 
 const WIDER_THAN_ANY_LINE = 1e6;
@@ -53,7 +53,7 @@ function layOutAround(
 }
 
 export const literate: ScriptContainer = {
-  recognizes: (text) => MARKER.test(text),
+  recognizes: hasMarker,
   layOut(tree, settings, layOut) {
     let output: string | null = layOut(tree, settings);
     let regions: Statements[] = [];

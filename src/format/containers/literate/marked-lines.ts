@@ -1,8 +1,19 @@
 /** The lines that start or end with a marker. Literate finds them in the text, without parsing it. */
 import type { Region } from "../../edits.js";
 
-export const MARKER = /#(?:!?(?:md|nb|jl)|src|[ \t]*hide)(?!\S)/i;
+const MARKER = /#(?:!?(?:md|nb|jl)|src|[ \t]*hide)(?!\S)/i;
 export const MARKED_LINE = new RegExp(`^[ \\t]*${MARKER.source}|${MARKER.source}[ \\t]*$`, "i");
+
+const MARKER_HERE = new RegExp(MARKER, "iy");
+
+/** Every file is asked this, and `indexOf` finds a `#` much sooner than a pattern does. */
+export function hasMarker(text: string): boolean {
+  for (let at = text.indexOf("#"); at >= 0; at = text.indexOf("#", at + 1)) {
+    MARKER_HERE.lastIndex = at;
+    if (MARKER_HERE.test(text)) return true;
+  }
+  return false;
+}
 
 /** What a rewrite may add or respell within a line. */
 const INCIDENTAL = /\b(?:return(?: nothing)?|in|import|using \w+(?=:))\b|::Any\b/g;

@@ -12,7 +12,6 @@ const RULE = /^([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
 const ITEM = /^(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/;
 const ADMONITION = /^!!! [\w-]+(?: ".*")?[ \t]*$/;
 const LINK_DEFINITION = /^ *\[[^\]]+\]:/;
-const FOOTNOTE = /^\[\^[\p{L}\p{N}_-]+\]:/u;
 
 export function closesFence(text: string, marker: string): boolean {
   const run = trimEnd(text);
@@ -181,7 +180,8 @@ class Scanner {
 
   private startsContainer(cursor: LineCursor, inParagraph: boolean): boolean {
     const { text } = cursor;
-    const footnote = FOOTNOTE.exec(text)?.[0];
+    // As a constant, a pattern with Unicode classes would slow every start.
+    const footnote = /^\[\^[\p{L}\p{N}_-]+\]:/u.exec(text)?.[0];
     if (this.skipQuoteMarker(cursor)) {
       this.addContainer("quote", ">", 0);
     } else if (ADMONITION.test(text)) {

@@ -31,6 +31,7 @@ const READINGS: readonly QuirkName[] = [
   "parenthesisedBlocksAreOneItem",
   "rowsLoseTheirSemicolons",
   "tildeIsAnAssignment",
+  "tildeStaysAnAssignment",
   "unspacedOperatorsReserveEverything",
   "vectorStatementsAreAligned",
 ];
@@ -97,7 +98,8 @@ export function lowerAsReadEarlier(cx: Lowering, written: SyntaxNode, outer: num
   const node = nodeAsRead(cx, written);
   const context = contextOf(cx, node, outer);
   if (node.kind === Kind.Block) return lowerStatementRun(cx, node, context);
-  if (quirks.tildeIsAnAssignment && isTilde(node)) return lowerAssignment(cx, node, context);
+  if ((quirks.tildeIsAnAssignment || quirks.tildeStaysAnAssignment) && isTilde(node))
+    return lowerAssignment(cx, node, context);
   if (
     quirks.unspacedOperatorsReserveEverything &&
     (node.kind === Kind.Dot || node.kind === Kind.Juxtaposition)

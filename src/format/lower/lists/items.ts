@@ -100,7 +100,8 @@ export function pushElements(
     moved = NO_GAP;
     if (!isBeforeList) list.isForced ||= gap.hasLineComment || isDroppedBlank(cx, gap);
     if (isExpression(element.kind)) {
-      if (isDroppedBlank(cx, gap) || losesItsLine(cx, element, gap)) gap = SPACE_GAP;
+      if ((node.kind !== Kind.Bindings && isDroppedBlank(cx, gap)) || losesItsLine(cx, element, gap))
+        gap = SPACE_GAP;
       if (keepsBlankLines && i > 0 && pushBlankLines(cx, parts, gap, between)) list.isForced = true;
       else if (!isBeforeList) pushGap(cx, parts, gap, i === 0 && first ? first : between);
       const role = itemRole(cx, list, element) | (isIndex ? indexContext(cx, element) : Context.None);

@@ -114,7 +114,8 @@ export function pushRows(
       );
       // The line break that ends a row counts as forced, and a row with something forced may break.
       const next = elements[i + 1] ?? (list.shape === "aligned" ? lastChild(list.node) : undefined);
-      const endsInBreak = next !== undefined && next.kind !== Kind.Semicolon && next.gap.newlines > 0;
+      const endsInBreak =
+        !cx.quirks.rowsNeverBreak && next?.kind !== Kind.Semicolon && (next?.gap.newlines ?? 0) > 0;
       list.pushItem(element, endsInBreak || mustBreak(row) ? concat(row) : frozen(row));
     } else {
       list.pushItem(element, lower(cx, element, context | elementRole(cx, list, dimensions, highest)));

@@ -54,9 +54,11 @@ export function infixContinuation(
 function readsAsList(cx: Lowering, node: SyntaxNode): boolean {
   const { kind } = node;
   if (isListLike(cx, node)) return true;
+  if (kind === Kind.Declaration)
+    return cx.quirks.listsEndInTypesNotPrimes && isListLike(cx, node.children[0]);
   if (cx.quirks.hasTheOlderParser) return false;
   if (kind === Kind.Prefix) return lastChild(node).kind === Kind.Parens && lastChild(node).gap === NO_GAP;
-  return kind === Kind.StringMacro || kind === Kind.Postfix;
+  return kind === Kind.StringMacro || (kind === Kind.Postfix && !cx.quirks.listsEndInTypesNotPrimes);
 }
 
 /** Whether Blue's rule for lists holds for a short definition too. */

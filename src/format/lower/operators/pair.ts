@@ -116,8 +116,10 @@ function startsLine(cx: Lowering, { left, operator }: Pair): boolean {
 }
 
 /** Comment lines between `y =` and an `if` stay at the statement's indentation. */
-function jointBefore(right: SyntaxNode, { joint: usual }: Continuation): Joint {
-  return right.gap.hasLineComment && isCompound(right.kind)
+function jointBefore(cx: Lowering, right: SyntaxNode, continuation: Continuation): Joint {
+  const usual = continuation.joint;
+  const staysOut = cx.quirks.commentsAfterOperatorsStayOut && continuation === cx.shapes.indenting;
+  return right.gap.hasLineComment && (isCompound(right.kind) || staysOut)
     ? { ...usual, commentLine: SPACE.commentLine }
     : usual;
 }
@@ -141,7 +143,7 @@ export function breakablePair(
   const isKept = cx.keepsBreaks && (right.gap.newlines > 0 || breaksBefore);
   const isBroken = breaking === "always" || right.gap.hasLineComment || hasCommentOfItsOwn(right);
   if (isBroken || isKept) {
-    pushGap(cx, parts, right.gap, jointBefore(right, continuation));
+    pushGap(cx, parts, right.gap, jointBefore(cx, right, continuation));
     parts.push(within(continuation.operand, rightDoc));
     return localGroup(parts, isBroken ? "always" : "kept");
   }

@@ -123,6 +123,11 @@ const MATRICES = {
       "A row that ends a line loses its `;`, as does the last row. With source joining it has one if its source line had.",
     example: { code: "[1 2;\n 3 4;]" },
   },
+  rowsNeverBreak: {
+    until: "2.5.0",
+    description: "Nothing in a row of a matrix breaks, even if a line break alone ends the row.",
+    example: { code: "[\n    f(alpha, beta) 1\n    2 3\n]", with: { margin: 16 } },
+  },
   singleRowsHaveNoPoints: {
     until: "2.6.1",
     description: "`[a b c]` does not break at its brackets.",

@@ -20,9 +20,28 @@ const WHAT_IS_AN_OPERATOR = {
     example: { code: "alpha_one | beta_two | gamma", with: { margin: 27 } },
   },
   tildeIsAnAssignment: {
-    until: "2.5.0",
+    until: "2.0.0",
     description: "`~` is laid out and aligned like `=`.",
     example: { code: "level ~ Normal(mean, scale)", with: { margin: 26 } },
+  },
+  tildeStaysAnAssignment: {
+    from: "2.0.0",
+    until: "2.5.0",
+    styles: ["sciml", "yas"],
+    description: "`~` is still laid out like `=`, and so cannot break.",
+    example: { code: "level ~ Normal(mean, scale)", with: { margin: 26 } },
+  },
+  commentsAfterOperatorsStayOut: {
+    until: "2.0.0",
+    description: "Comment lines between `=` or `=>` and the right side are not indented with that side.",
+    example: { code: "x =\n    # why\n    f(y)" },
+  },
+  listsEndInTypesNotPrimes: {
+    from: "2.0.0",
+    until: "2.5.0",
+    styles: ["blue"],
+    description: "An assignment cannot break before `f(x)::T`, and can before `f(x)'`.",
+    example: { code: "value = find(key, table)::Int", with: { margin: 26 } },
   },
   findsStandaloneLogicOutwards: {
     until: "2.0.0",

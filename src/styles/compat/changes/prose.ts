@@ -15,7 +15,7 @@ export const PROSE = {
     example: { code: 'struct Body\n    "The mass"\n    m::Float64\nend', with: DOCSTRINGS },
   },
   spacesMarkdownUnevenly: {
-    until: "2.0.0",
+    until: "2.2.0",
     description:
       "In a loose list only the first item is followed by a blank line, and the blocks of an item always have one between them. In a Markdown file, a blank line in an item, a quote or an admonition is indented like its text.",
     example: { code: '"""\n- a\n\n- b\n\n- c\n"""\nf', with: DOCSTRINGS },

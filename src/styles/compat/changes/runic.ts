@@ -13,6 +13,11 @@ export const RUNIC = {
       "The gaps after `let` and between its bindings stay as written, and later lines of bindings are level with the body.",
     example: { code: "let  low = 1,high = 9,\n    step = 2\n    low:step:high\nend" },
   },
+  leavesDocumentedModuleUnindented: {
+    until: "1.3.0",
+    description: "A top-level module with a docstring is not indented, whatever else the file holds.",
+    example: { code: '"Shapes."\nmodule Shapes\narea(r) = r^2\nend\nusing .Shapes' },
+  },
   keepsFloatWithUnicodeMinus: {
     until: "1.4.3",
     description: "A float that has a `−` stays as written.",
