@@ -14,7 +14,9 @@ test("slices give what formatting in one piece does", () => {
     .tuple(fc.array(programs.filter(isValid), { minLength: 3, maxLength: 5 }), fc.boolean())
     .map(([parts, isModule]) => (isModule ? `module M\n${parts.join("\n")}end\nf( x )\n` : parts.join("\n")));
   let sliced = 0;
-  const property = fc.property(files, optionSets, (text, options) => {
+  const property = fc.property(files, optionSets, (text, given) => {
+    // The driver converts line endings after it has joined the slices.
+    const options = given.style === "runic" ? given : { ...given, normalize_line_endings: "unix" as const };
     const result = formatInSlices(
       text,
       resolveSettings(options),
