@@ -1,7 +1,7 @@
 /** The choice of style, version and options for each territory. */
 import { parseVersion, type PeerVersion } from "../../styles/compat/version.js";
 import { type Candidate, styleOf, toolOf, without } from "./candidate.js";
-import { claimsOf, withAdditions } from "./claims.js";
+import { type Claim, claimsOf, withAdditions } from "./claims.js";
 import { OWN_NAME } from "./configs.js";
 import type { Clue } from "./evidence/clue.js";
 import { sum } from "./line-counts.js";
@@ -57,7 +57,8 @@ export class Chooser {
     ];
 
     // Runic reads no config, so where it has taken over, a nested one may be left over too.
-    const takeovers = clues.filter(({ tool }) => tool === "Runic" && toolOf(winner) === tool);
+    const takeovers =
+      toolOf(winner) === "Runic" ? [{ candidate: winner, isExplicit: winner === claim?.candidate }] : [];
     for (const territory of nested.toSorted((a, b) => this.filesOf(b).length - this.filesOf(a).length)) {
       // One version formats the whole project, so the first that its code has shown is the one to beat.
       const leader = choices.find(({ files }) => files.length > 0);
@@ -73,15 +74,12 @@ export class Chooser {
     return choices;
   }
 
-  private chooseNested(territory: Territory, pins: readonly Pin[], takeovers: readonly Clue[]): Choice[] {
+  private chooseNested(territory: Territory, pins: readonly Pin[], takeovers: readonly Claim[]): Choice[] {
     const { project } = this;
     const { configs } = territory;
     if (this.filesOf(territory).length === 0 && !configs[0].isGenerated) return [];
     const search = this.searchIn(territory, [...pinsOf(configs, []), ...pins]);
-    const claim = search.amongClaims([
-      ...claimsOf(project, configs, []),
-      ...claimsOf(project, [], takeovers),
-    ]);
+    const claim = search.amongClaims([...claimsOf(project, configs, []), ...takeovers]);
     if (!claim) return [];
     return [
       {

@@ -9,7 +9,7 @@ import type { Project } from "./project.js";
 
 export interface Claim {
   readonly candidate: Candidate;
-  /** False for a bare `format(".")`, whose style is only the default. */
+  /** False where the style is only implied, as by a bare `format(".")`. */
   readonly isExplicit: boolean;
 }
 

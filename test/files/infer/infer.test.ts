@@ -192,9 +192,12 @@ describe("nested configs", () => {
     expect((await configOf("lib/part0.jl")).options.compat).toBe(VERSION_1);
   });
 
-  test("give way where Runic has taken over", async () => {
+  test.each([
+    ["a workflow", workflow(RUNIC)],
+    ["only the code", {}],
+  ])("give way where Runic has taken over, as %s tells", async (_, evidence) => {
     const code = { ...sources({ style: "runic" }), ...sources({ style: "runic" }, "lib") };
-    expect((await switched({ ...code, ...nested, ...workflow(RUNIC) })).changed).toEqual([]);
+    expect((await switched({ ...code, ...nested, ...evidence })).changed).toEqual([]);
   });
 
   test("are left alone if they are the user's own .formatter.toml", async () => {

@@ -58,7 +58,8 @@ export class Search {
   /** The best of what the project says, each in the version that suits it. */
   amongClaims(claims: readonly Claim[]): Claim | undefined {
     const tuned = claims.map(({ candidate, isExplicit }, rank) => {
-      const style = { ...candidate.style, price: rank === 0 ? PRICES.free : PRICES.secondWord };
+      const laterPrice = isExplicit ? PRICES.secondWord : PRICES.againstDefault;
+      const style = { ...candidate.style, price: rank === 0 ? PRICES.free : laterPrice };
       const start = { ...candidate, style, compat: this.versionsFor(styleOf(candidate))[0] };
       return { candidate: this.improve(start, this.sample, PROBE, false), isExplicit };
     });
