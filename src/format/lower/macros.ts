@@ -1,8 +1,8 @@
 /** Macro calls without parentheses. */
-import { measure } from "../../doc/local.js";
+import { countFrom, measure } from "../../doc/local.js";
 import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
-import { isBlockForm, isCompound, Kind } from "../../syntax/kind.js";
+import { isBlockForm, isCompound, isInfix, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
@@ -11,6 +11,9 @@ import { pushGap, SPACE } from "./joints.js";
 import { lower } from "./lower.js";
 import type { Lowering } from "./lowering.js";
 import { pushDocstringGap } from "./statement-gaps.js";
+
+/** Blue counts the `b` of `@test a ≈⏎ b atol = 1` from under `a`, but the next argument from where it stands. */
+const FROM_REAL_COLUMN = countFrom({ from: "moving-column" });
 
 const isOption = (node: SyntaxNode): boolean => isPlainAssignment(node) && !isShortDefinition(node);
 
@@ -51,6 +54,8 @@ export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number):
     const standsApart = isCompound(argument.kind) || argument.kind === Kind.Do || argument.gap.newlines > 0;
     width = standsApart ? Math.max(width, widthOf(doc)) : width + widthOf(doc);
     parts.push(doc);
+    if (isInfix(argument.kind) && i + 1 < children.length && cx.layout.conditions === "indented")
+      parts.push(FROM_REAL_COLUMN);
   }
   return measure(width, parts);
 }

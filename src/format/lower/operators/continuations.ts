@@ -63,7 +63,7 @@ function readsAsList(cx: Lowering, node: SyntaxNode): boolean {
 
 /** Whether Blue's rule for lists holds for a short definition too. */
 const holdsDefinition = (cx: Lowering, body: SyntaxNode): boolean =>
-  (cx.quirks.definitionsKeepLists && isListLike(cx, body)) ||
+  (cx.quirks.definitionsKeepLists && (isListLike(cx, body) || body.kind === Kind.Declaration)) ||
   (cx.quirks.parenthesisedBlocksAreOneItem && body.kind === Kind.ParenBlock);
 
 export function assignmentContinuation(cx: Lowering, node: SyntaxNode, context: number): Continuation | null {
