@@ -29,12 +29,15 @@ function selectionOf({ paths = ["."], takes = ALL }: Run, files: readonly string
 
 export function coverageOf(project: Project, clues: readonly Clue[]): Coverage {
   const { files, juliaFiles } = project;
-  const selections = clues.flatMap(({ run }) => (run ? selectionOf(run, juliaFiles) : []));
+  // Where CI names its folders, a script that takes any path is only a helper.
+  const isNamedInCi = clues.some(({ kind, run }) => kind === "workflow" && run?.paths);
+  const checks = clues.filter(({ kind, run }) => !isNamedInCi || kind !== "script" || run?.paths);
+  const selections = checks.flatMap(({ run }) => (run ? selectionOf(run, juliaFiles) : []));
   const isSelected: Selects = (file) => selections.some((selects) => selects(file));
+  const takesMostOf = (some: readonly string[]): boolean => 2 * some.filter(isSelected).length > some.length;
   // A run that leaves out most of the package is for generated code, and is not the project's check.
-  const inSrc = juliaFiles.filter((file) => isUnder("src", file));
-  const core = inSrc.length > 0 ? inSrc : juliaFiles;
-  const covers = 2 * core.filter(isSelected).length > core.length ? isSelected : ALL;
+  const isCheck = takesMostOf(juliaFiles) || takesMostOf(juliaFiles.filter((file) => isUnder("src", file)));
+  const covers = isCheck ? isSelected : ALL;
 
   const entered = new Set(
     files.filter((file) => hasOwnExtension(file) && covers(file)).flatMap(foldersAbove),

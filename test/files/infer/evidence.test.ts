@@ -90,7 +90,10 @@ describe("Julia", () => {
     ['JuliaFormatter.format(["a", "b"], style=JuliaFormatter.YASStyle())', "JuliaFormatter on a,b style=yas"],
     ['using JuliaFormatter\nfor d in ("a", "b")\n format(d)\nend', "JuliaFormatter on a,b"],
     ['using JuliaFormatter\nds = ["a"]\npush!(ds, "b")\nformat(ds)', "JuliaFormatter on all"],
-    ['using JuliaFormatter\nfor (r, _, fs) in walkdir("a")\n format(r * fs[1])\nend', "JuliaFormatter on a"],
+    [
+      'using JuliaFormatter\nfor (r, _, fs) in walkdir("a")\n format(r * fs[1]; format_markdown=true)\nend',
+      "JuliaFormatter on a",
+    ],
     ['using JuliaFormatter; format(joinpath(@__DIR__, "..", "src"))', "JuliaFormatter on src"],
     [
       "using JuliaFormatter; o = (indent=2, trailing_comma=nothing); format(x; o...)",

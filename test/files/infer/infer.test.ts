@@ -146,6 +146,11 @@ describe("what the project's check leaves out", () => {
     expect(changed).toEqual([{ file: "src/odd.jl", lines: 1 }]);
   });
 
+  test("is for CI to say, and not for a script that takes any path", async () => {
+    const helper = { "format.jl": "using JuliaFormatter\nformat(ARGS)\n" };
+    expect((await switched({ ...code, ...formats('"src"'), ...helper })).changed).toEqual([]);
+  });
+
   test("is found from a hook's patterns", async () => {
     const hooks = "repos:\n  - repo: local\n    hooks: [{ entry: jlfmt -i, exclude: '(?x) demos/ | ^gen/' }]";
     expect((await switched({ ...code, ".pre-commit-config.yaml": hooks })).changed).toEqual([]);

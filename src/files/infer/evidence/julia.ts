@@ -37,12 +37,20 @@ function readInstallation({ positional, keywords }: CallArguments, constants: Co
 }
 
 /** A script that finds its files by itself names the folders in its calls of `walkdir`. */
-function readFormatCall(call: SyntaxNode, walks: readonly SyntaxNode[], constants: Constants): Finding {
+function readFormatCall(
+  call: SyntaxNode,
+  walks: readonly SyntaxNode[],
+  constants: Constants,
+  code: string,
+): Finding {
   const { positional, keywords } = constants.argumentsOf(call);
   const walked = walks.map((walk) => constants.valueOf(constants.argumentsOf(walk).positional[0]));
   const paths = [constants.valueOf(positional[0]) ?? (walks.length > 0 ? walked : undefined)].flat(3);
+  // Such a script formats Markdown only if it looks for it.
+  const skipsMarkdown = walks.length > 0 && !/md\b/.test(code);
+  const given = [...keywords].filter(([name]) => !(skipsMarkdown && name === "format_markdown"));
   const run = {
-    settings: usableSettings([["style", constants.valueOf(positional[1])], ...keywords]),
+    settings: usableSettings([["style", constants.valueOf(positional[1])], ...given]),
     paths: paths.every((path) => typeof path === "string") ? paths : undefined,
   };
   return { tool: "JuliaFormatter", run };
@@ -69,7 +77,7 @@ export function readJulia(code: string, context: ScriptContext, words: readonly 
     }
     if (name !== "format" && name !== "format_file") return [];
     if (owner === "Runic") return [readFlags(owner, [])];
-    return [readFormatCall(call, walks, constants)];
+    return [readFormatCall(call, walks, constants, code)];
   }
 
   return nodes.flatMap((node) => {
