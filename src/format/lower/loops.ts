@@ -23,8 +23,8 @@ function iteratesOverList(cx: Lowering, header: SyntaxNode): boolean {
 /** Later lines go a level in, unless a list or the `=` of `for i = …` indents them itself. */
 function placed(cx: Lowering, header: SyntaxNode, doc: Doc): Doc {
   const isSingle = header.kind === Kind.Iteration;
-  if (cx.alignsLists)
-    return isSingle && !cx.quirks.singleIterationsAreNotAligned ? within(UNDER_FIRST_ITEM, doc) : doc;
+  if (isSingle && cx.quirks.singleIterationsStayAtTheBase) return doc;
+  if (cx.alignsLists) return isSingle ? within(UNDER_FIRST_ITEM, doc) : doc;
   const indentsItself = iteratesOverList(cx, header) || (isSingle && header.children[1].kind === Kind.Equals);
   return indentsItself ? doc : nest(cx.settings.indent, doc);
 }

@@ -8,12 +8,11 @@ export const BLOCKS = {
       "Several iterations are laid out like the bindings of `let`, and get a blank line exactly if a line ends at one of their commas. A single one never does.",
     example: { code: "for item in first_table\n    f()\nend", with: { margin: 20 } },
   },
-  singleIterationsAreNotAligned: {
+  singleIterationsStayAtTheBase: {
     from: "2.0.0",
     until: "2.5.0",
-    styles: ["yas", "sciml"],
-    description: "Where lists are aligned, a single iteration keeps the statement's indentation and reserve.",
-    example: { code: "for item in first_table\nend", with: { margin: 23 } },
+    description: "A single iteration keeps the statement's indentation and reserve.",
+    example: { code: "for (key, value) in table\nend", with: { margin: 14 } },
   },
   doCallsAreBlocks: {
     until: "2.5.0",
