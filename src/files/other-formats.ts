@@ -9,6 +9,12 @@ const SHEBANG = /^#![ \t]*(?:\S*\/env[ \t]+(?:(?:-\S*|\S+=\S*)[ \t]+)*)?(?:\S*\/
 /** Julia's manual suggests this start for a script: a shell runs the line that Julia takes for a comment. */
 const SHELL_WRAPPER = /^#!.*\r?\n(?:\s*#.*\r?\n)*?\s*#=/;
 
+/** Data and notes that Linguist, which lists languages, leaves out. */
+const MORE_EXTENSIONS = " conf cov dat lock log mem mtx ndjson ";
+const MORE_FILE_NAMES = " AUTHORS CHANGELOG NEWS NOTICE README VERSION ";
+/** A backup or a template is what it was without these: `config.yml.example`, `a.yml~`. */
+const COPY_SUFFIXES = /(?<=.)(?:~|\.(?:bak|backup|orig|old|example|sample|template|dist|in))+$/i;
+
 /** Searching the text is quicker than making a set of it, for the few names of a run. */
 function isListed(table: string, word: string): boolean {
   if (!/^\S+$/.test(word)) return false;
@@ -47,11 +53,16 @@ export function otherFormatOf(path: string, text?: string): string | undefined {
     if (isListed(INTERPRETERS, interpreter)) return `this is a script for ${interpreter}, not Julia`;
   }
   const name = basename(path);
-  if (isListed(FILE_NAMES, name)) return `a file named ${name} is not Julia`;
+  return formatNamedBy(name) ?? formatNamedBy(name.replace(COPY_SUFFIXES, ""));
+}
+
+function formatNamedBy(name: string): string | undefined {
+  if (isListed(FILE_NAMES, name) || isListed(MORE_FILE_NAMES, name))
+    return `a file named ${name} is not Julia`;
   // Some extensions have two parts, as in `config.h.in`.
   const parts = name.toLowerCase().split(".").slice(1);
   const extension = [parts.slice(-1), parts.slice(-2)]
     .map((last) => last.join("."))
-    .find((candidate) => isListed(EXTENSIONS, candidate));
+    .find((candidate) => isListed(EXTENSIONS, candidate) || isListed(MORE_EXTENSIONS, candidate));
   return extension && `a .${extension} file is not Julia`;
 }

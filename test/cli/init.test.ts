@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { appendFileSync, existsSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { JULIA_FORMAT, sources, VERSION_1, workflow } from "../files/infer/code.js";
 import { MESSY, project, TIDY } from "./project.js";
@@ -61,6 +61,30 @@ test("a config is replaced only with --force", () => {
   expect(read(CONFIG)).toBe("margin = 80");
   expect(run("init --force").status).toBe(0);
   expect(read(CONFIG)).toMatch(/compat = .*\nmargin = 80/);
+});
+
+test("--force keeps the user's lines, whatever their comments say", () => {
+  const { run, read, path } = project({ "a.jl": TIDY });
+  run("init");
+  appendFileSync(
+    path(CONFIG),
+    'indent = 4 # version that we agreed\nsort_imports = "all" # from our guide\n',
+  );
+  run("init --force");
+  expect(read(CONFIG)).toMatch(/indent = 4[^]*sort_imports = "all"/);
+});
+
+test("--force replaces a link, and not the config that it leads to", () => {
+  const { run, read, path } = project(PINNED);
+  symlinkSync(".JuliaFormatter.toml", path(CONFIG));
+  expect(run("init --force").status).toBe(0);
+  expect(read(".JuliaFormatter.toml")).toBe('style = "blue"');
+  expect(read(CONFIG)).toContain("compat");
+});
+
+test("the next steps name the folder that init was given", () => {
+  const { run } = project({ "lib/.JuliaFormatter.toml": "", "lib/a.jl": MESSY });
+  expect(run("init lib").stdout).toContain("In lib, see the changes");
 });
 
 describe("bad input", () => {

@@ -256,6 +256,15 @@ describe("ignoring", () => {
     expect(resolve({ ...tree, "lib/.formatter.toml": "" }, "lib/b.jl").skip).toBe(null);
   });
 
+  test.each(['margin = "wide"', "always_for_in = True", 'required_version = "9"', "ignore = [\n1,\n2]"])(
+    "an outer config with %j still protects a folder that has its own",
+    (mistake) => {
+      const tree = { ".formatter.toml": `${mistake}\nexclude = ["gen/**"]`, "gen/.formatter.toml": "" };
+      expect(resolve(tree, "gen/a.jl").skip).toBe("ignored");
+      expect(resolve({ ...tree, "lib/.formatter.toml": "" }, "lib/a.jl").skip).toBe(null);
+    },
+  );
+
   test("the caller's ignore replaces the file's, but not its exclude", () => {
     const text = 'ignore = ["a.jl"]\nexclude = ["b.jl"]';
     const skips = ["a.jl", "b.jl", "c.jl"].map((name) => withConfig(text, name, { ignore: ["c.jl"] }).skip);

@@ -12,6 +12,10 @@ test.each([
   ["data/Table.CSV", "", "a .csv file is not Julia"],
   ["Project.toml", "", "a .toml file is not Julia"],
   ["config.h.in", "", "a .h.in file is not Julia"],
+  ["config.yml.example", "", "a .yml file is not Julia"],
+  ["Manifest.toml.bak~", "", "a .toml file is not Julia"],
+  ["rows.ndjson", "", "a .ndjson file is not Julia"],
+  ["VERSION.in", "", "a file named VERSION is not Julia"],
   ["Makefile", "", "a file named Makefile is not Julia"],
   [".gitignore", "", "a file named .gitignore is not Julia"],
   ["run", "#!/bin/bash\njulia -t 2 a.jl\n", "this is a script for bash, not Julia"],
@@ -29,6 +33,7 @@ test.each([
   ["a.", ""],
   ["a.c c", ""],
   ["a.unheard", ""],
+  ["a.jl.bak", ""],
   ["page.cgi", "#!/usr/bin/env -S julia --project\n"],
   ["run", '#!/bin/bash\n# Starts the model.\n#=\nexec julia --color=yes "$0" "$@"\n=#\n'],
 ])("%s is not known to be", (name, text) => {

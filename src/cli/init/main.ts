@@ -1,5 +1,5 @@
 // The entry of dist/init.cjs.
-import { lstatSync } from "node:fs";
+import { lstatSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { FileError, toProblem } from "../../files/errors.js";
 import { OWN_NAME } from "../../files/infer/configs.js";
@@ -43,6 +43,12 @@ function refuseToReplace(path: string): void {
     throw new FileError(path, "it exists already; --force replaces it, and --dry-run shows with what");
 }
 
+/** A link may lead to the other tool's config, which must stay as it is. */
+function write({ path, text }: Draft): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(path);
+  writeOutputFile(path, text);
+}
+
 function inferWithProgress(folder: string, stderr: OutputStream): InferredConfig {
   if (!stderr.canRedraw) return infer(folder);
   let nextTime = 0;
@@ -71,7 +77,7 @@ function init(words: readonly string[], stdout: OutputStream, stderr: OutputStre
   const drafts: Draft[] = [...inferred.nested, inferred];
   if (isGuarded) for (const { path } of drafts) refuseToReplace(path);
   if (isDryRun) stdout.write(inferred.text);
-  else for (const { path, text } of drafts) writeOutputFile(path, text);
+  else drafts.forEach(write);
   // In a dry run, standard output holds the config and nothing else.
   const stream = isDryRun ? stderr : stdout;
   stream.write(describeInference(inferred, isDryRun, stream.paint));

@@ -1,4 +1,5 @@
 /** What is left for the user to do, in the terms of this project. */
+import { dirname, relative } from "node:path";
 import type { Evidence, InferredConfig } from "../../files/infer/index.js";
 import { sum } from "../../files/infer/line-counts.js";
 import { indented, listed } from "./words.js";
@@ -9,9 +10,13 @@ const MUCH = { share: 0.1, lines: 100 };
 const WORKFLOW_STEP = ["- uses: <owner>/jlformat@<tag>"];
 const HOOK = ["- repo: <the URL of jlformat>", "  rev: <tag>", "  hooks: [{ id: jlformat }]"];
 
-function formatting({ files, changed }: InferredConfig): string[] {
+function formatting({ path, files, changed }: InferredConfig): string[] {
   if (changed.length === 0) return [];
-  const steps = ["See the changes with `jlformat --diff .`, and make them with `jlformat --inplace .`"];
+  const folder = relative(".", dirname(path));
+  const see = folder === "" ? "See" : `In ${folder}, see`;
+  const steps = [
+    `${see} the changes with \`jlformat --diff .\`, and make them with \`jlformat --inplace .\``,
+  ];
   const isMuch = changed.length > MUCH.share * files && sum(changed.map(({ lines }) => lines)) > MUCH.lines;
   return isMuch
     ? [...steps, "As that is much, `jlformat --inplace --changed` formats only the lines that you edit."]

@@ -222,7 +222,7 @@ function unknownKeyMessage(name: string, known: readonly string[], tableKey: Key
   return `unknown key ${JSON.stringify(name)}${didYouMean(name, known)}`;
 }
 
-function readText(path: string): string {
+export function readConfigText(path: string): string {
   try {
     return decodeConfig(
       whenFree(() => readFileSync(path)),
@@ -235,7 +235,7 @@ function readText(path: string): string {
 }
 
 /** Reads the config file at an absolute path, or `text` as if it stood there. Throws a `ConfigError`. */
-export function readConfigFile(path: string, text: string = readText(path)): ConfigFile {
+export function readConfigFile(path: string, text: string = readConfigText(path)): ConfigFile {
   const document = parseToml(text, path);
   return new ConfigReader(path, keyLines(text)).read(document);
 }

@@ -1,10 +1,20 @@
 import { dirname } from "node:path";
-import type { ConfigError, Problem } from "../errors.js";
+import { ConfigError, type Problem } from "../errors.js";
 import { contains, repositoryRootOf } from "../paths.js";
 import { ConfigFinder } from "./find.js";
 import type { ConfigFile } from "./read.js";
+import { salvageConfig } from "./salvage.js";
 
 export type FoundConfig = ConfigFile | ConfigError | undefined;
+
+/** A broken config is reported for the files that it governs. Under a nearer config, its patterns still protect. */
+function salvaged(found: ConfigFile | ConfigError): FoundConfig {
+  try {
+    return found instanceof ConfigError ? salvageConfig(found.path).file : found;
+  } catch {
+    return found;
+  }
+}
 
 /** Which config governs a real folder: the nearest, unless the caller fixed the file or the start of the search. */
 export class ConfigSource {
@@ -34,7 +44,10 @@ export class ConfigSource {
       const home = dirname(inner);
       const root = repositoryRootOf(home);
       const outer = home === root || home === dirname(home) ? undefined : this.finder.nearest(dirname(home));
-      this.outerConfigs.set(inner, outer && (!root || contains(root, outer.path)) ? outer : undefined);
+      this.outerConfigs.set(
+        inner,
+        outer && (!root || contains(root, outer.path)) ? salvaged(outer) : undefined,
+      );
     }
     return this.outerConfigs.get(inner);
   }

@@ -5,8 +5,10 @@ import { baseStyleOf } from "../../styles/settings.js";
 import { ConfigFinder } from "../config/find.js";
 import { CONFIG_FILE_NAMES, isJuliaFormatName } from "../config/names.js";
 import { namesPlace } from "../config/patterns.js";
-import { type FileSettings, readConfigFile, type Setting } from "../config/read.js";
+import type { FileSettings, Setting } from "../config/read.js";
+import { salvageConfig } from "../config/salvage.js";
 import { parseToml, type Table } from "../config/toml.js";
+import { toProblem } from "../errors.js";
 import { isRepositoryRoot } from "../paths.js";
 import type { Values } from "./evidence/clue.js";
 import type { Project } from "./project.js";
@@ -22,6 +24,8 @@ export interface KnownConfig {
   /** What a comment calls it. */
   readonly title: string;
   readonly isGenerated: boolean;
+  /** False if lines with mistakes were left out. */
+  readonly isWhole: boolean;
   /** `style` and the formatting options. Of a file that we wrote, only those that came from the user. */
   readonly options: Values;
   /** The other keys, which mostly choose files. */
@@ -37,8 +41,12 @@ export const PATTERN_KEYS: readonly string[] = ["ignore", "exclude"];
 export const isOwn = (file: string): boolean => posix.basename(file) === OWN_NAME && !file.startsWith("../");
 
 export const EARLIER = `the earlier ${OWN_NAME}`;
-/** How the comments start that we put beside what we found out. */
-const OUR_COMMENT = /# (from|fits|named|version|no other|the code|the version|\S+ names no other)\b/;
+/** The comments that we put beside what we found out. Each is matched whole, so that a user's is not. */
+const OUR_COMMENTS = [
+  /# (from \S*([./]\S+|file)|\S+ names no other|(version \S+ is )?named in .*)\s*$/,
+  /# (the version that )?fits the code (best|better than the \S+ of .*)\s*$/,
+  /# (the code is written so|no other version fits the code better)\s*$/,
+];
 
 const NAMES = /^\.(formatter|JuliaFormatter)\.toml$|^JuliaFormat\.toml$/i;
 const SELECTION_KEYS = ["format_markdown", "format_notebooks", "ignore", "exclude", "required_version"];
@@ -66,12 +74,18 @@ function exclusionsOf(document: Table): string[] {
 
 function isUsersOwn([name, { place }]: readonly [string, Setting]): boolean {
   const { sourceLine = "" } = place;
-  return PATTERN_KEYS.includes(name) || sourceLine.includes(EARLIER) || !OUR_COMMENT.test(sourceLine);
+  return (
+    PATTERN_KEYS.includes(name) ||
+    sourceLine.includes(EARLIER) ||
+    !OUR_COMMENTS.some((comment) => comment.test(sourceLine))
+  );
 }
 
 function readConfig(project: Project, file: string): KnownConfig | undefined {
-  return project.attempt(file, (text, path) => {
-    const { settings: all, defaultStyle, overrides, warnings } = readConfigFile(path, text);
+  return project.attempt(file, (written, path) => {
+    const { file: read, text, errors } = salvageConfig(path, written);
+    const { settings: all, defaultStyle, overrides, warnings } = read;
+    for (const error of errors) project.warn(toProblem(error));
     const isGenerated = isOwn(file) && text.startsWith(HEADER);
     const settings = isGenerated ? new Map([...all].filter(isUsersOwn)) : all;
     for (const warning of warnings) project.warn(warning);
@@ -90,6 +104,7 @@ function readConfig(project: Project, file: string): KnownConfig | undefined {
       file,
       title: isOwn(file) ? EARLIER : file,
       isGenerated,
+      isWhole: errors.length === 0,
       options: isGenerated ? options : { style: defaultStyle ?? baseStyleOf(options), ...options },
       selection,
     };
@@ -121,7 +136,6 @@ export function configAbove(project: Project): KnownConfig[] {
     : new ConfigFinder().nearest(dirname(project.root));
   return readConfigs(project, above ? [project.fileAt(above.path)] : []).map(({ selection, ...config }) => ({
     ...config,
-
     selection: { ignore: selection.ignore, format_markdown: selection.format_markdown },
   }));
 }

@@ -27,6 +27,21 @@ function selectionOf({ paths = ["."], takes = ALL }: Run, files: readonly string
   return (file) => takes(file) && isNamed(file);
 }
 
+/** Whether a run takes in the package's sources, from whichever folder it starts. */
+function formatsSources({ paths = ["."] }: Run, { juliaFiles }: Project): boolean {
+  const folders = paths.map((path) => posix.normalize(`${path}/`).replace(/^(\.\.\/)+|\/$/g, "") || ".");
+  const named = juliaFiles.filter((file) => folders.some((folder) => isUnder(folder, file)));
+  return 2 * named.length > juliaFiles.length || named.some((file) => /^(?!docs\/)(.*\/)?src\//.test(file));
+}
+
+/** A script that formats only generated code or fixtures still shows the tool, but not the project's options. */
+export function withoutSideRuns(project: Project, clues: readonly Clue[]): Clue[] {
+  const checks = new Set(clues.flatMap(({ file, run }) => (run && formatsSources(run, project) ? file : [])));
+  return clues.map(({ run, ...clue }) =>
+    run && (clue.kind !== "script" || checks.has(clue.file)) ? { ...clue, run } : clue,
+  );
+}
+
 export function coverageOf(project: Project, clues: readonly Clue[]): Coverage {
   const { files, juliaFiles } = project;
   // Where CI names its folders, a script that takes any path is only a helper.

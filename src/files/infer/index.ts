@@ -3,12 +3,12 @@ import { peerOf } from "../../styles/compat/resolve.js";
 import type { Options } from "../../styles/settings.js";
 import type { StyleName } from "../../styles/style.js";
 import { FileError, type Problem } from "../errors.js";
-import { type Candidate, optionsOf, PRICES, withPrice } from "./candidate.js";
+import { type Candidate, optionsOf, PRICES, toolOf, without, withPrice } from "./candidate.js";
 import { type Choice, Chooser, isRedundant } from "./choices.js";
 import { configText } from "./config-text.js";
 import { statesStyle } from "./configs.js";
 import { Confirmation, type Verdict } from "./confirm.js";
-import { type Coverage, coverageOf } from "./coverage.js";
+import { type Coverage, coverageOf, withoutSideRuns } from "./coverage.js";
 import type { Draft } from "./drafts.js";
 import type { Clue } from "./evidence/clue.js";
 import { gatherClues } from "./evidence/index.js";
@@ -58,10 +58,15 @@ export interface InferredConfig extends Draft {
 /** A second look means checking everything again, so a large project gets fewer, or none. */
 const SECOND_LOOKS = { most: 3, length: 5000 * KB, sample: 400 * KB };
 
-const draftOf = ({ territory, candidate }: Choice): Draft => ({
-  path: territory.path,
-  text: configText({ ...territory.selection, ...candidate }),
-});
+function draftOf({ territory: { path, selection }, candidate }: Choice): Draft {
+  // Where Runic has taken over, JuliaFormatter's choice to format Markdown is left over like its style.
+  const isLeftOver =
+    toolOf(candidate) === "Runic" && selection.format_markdown?.why.endsWith(".JuliaFormatter.toml");
+  return {
+    path,
+    text: configText({ ...(isLeftOver ? without(selection, "format_markdown") : selection), ...candidate }),
+  };
+}
 
 const isAmiss = ({ changedLines, errors }: Verdict): boolean => changedLines > 0 || errors.length > 0;
 
@@ -88,7 +93,7 @@ class Inference {
     private readonly project: Project,
     onProgress: (message: string) => void,
   ) {
-    this.clues = gatherClues(project);
+    this.clues = withoutSideRuns(project, gatherClues(project));
     this.coverage = coverageOf(project, this.clues);
     this.trials = new Trials((count) => onProgress(`trying config ${count}`));
     this.confirmation = new Confirmation(project, (done, all) =>

@@ -82,7 +82,7 @@ export function nestedTerritories(project: Project): Territory[] {
     const files = configFilesIn(project, folder);
     const configs = readConfigs(project, files);
     const [first] = configs;
-    if (configs.length === 0 || first.file !== files[0]) return [];
+    if (configs.length === 0 || first.file !== files[0] || !first.isWhole) return [];
     const isOpen = !isOwn(first.file) || (first.isGenerated && configs.length > 1);
     return isOpen ? territoryAt(project.pathOf(`${folder}/${OWN_NAME}`), configs) : [];
   });

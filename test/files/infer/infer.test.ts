@@ -53,6 +53,34 @@ describe("from the code alone", () => {
 });
 
 describe("with evidence", () => {
+  test("a config with one wrong value gives its other keys", async () => {
+    const { text, warnings } = await switched({
+      ...sources({ style: "yas" }),
+      ...sources("raw", "gen"),
+      ".JuliaFormatter.toml": 'style = "yas"\nmargin = "wide"\nignore = ["gen"]',
+    });
+    expect(text).toMatch(/style = "yas" +# from [^]*ignore = \["gen"\]/);
+    expect(warnings).toMatchObject([{ line: 2 }]);
+  });
+
+  test("a script that formats generated code gives no options", async () => {
+    const { options } = await switched({
+      ...sources({}),
+      "docs/make.jl": 'using JuliaFormatter\nformat("docs/src/generated"; margin = 60, indent = 2)\n',
+    });
+    expect(options).toEqual({ style: "default", compat: USUAL });
+  });
+
+  test("Markdown is not formatted on the word of a config that Runic has replaced", async () => {
+    const { changed, text } = await switched({
+      ...sources({ style: "runic" }),
+      ...workflow(RUNIC),
+      ".JuliaFormatter.toml": 'style = "blue"\nformat_markdown = true',
+      "README.md": "```julia\nf(1,2)\n```\n",
+    });
+    expect(text).not.toContain("format_markdown");
+    expect(changed).toEqual([]);
+  });
   test("the config's keys and the action's version are carried over, each with its reason", async () => {
     const { text, changed } = await switched({
       ...sources({ style: "blue", compat: VERSION_1, margin: 100, trailing_comma: null }),
