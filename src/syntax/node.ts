@@ -24,6 +24,8 @@ export enum Flag {
 
   /** The `)` in `function (f::F)(x)`, before which a line break is neither added nor removed. */
   Pinned = 512,
+  /** The `$` in `[a $b]` and `@m a $b`, which a space after it would make an infix operator. */
+  StartsElement = 1024,
 
   SpansLines = LineBreak | LineBreakInText,
   Inherited = NonAscii | SpansLines | Comment | Fragile,

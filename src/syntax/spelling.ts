@@ -1,16 +1,16 @@
 /** Where Julia's reading hangs on a line break, a comma or a bracket that would elsewhere mean nothing. */
 import { isMacroCall, isNumber, Kind } from "./kind.js";
 import { Flag, lastChild, type SyntaxNode } from "./node.js";
-import { isOpenEnded, lastToken, macroBaseName, withoutParens } from "./queries.js";
+import { endsInOpenOperator, isOpenEnded, lastToken, macroBaseName, withoutParens } from "./queries.js";
 
 /** The `:` of `x[:]`. Only a closing token may follow it, so it cannot end a line outside parentheses. */
 export const isLoneColon = ({ kind, text }: SyntaxNode): boolean => kind === Kind.Operator && text === ":";
 
 export const endsInLoneColon = (node: SyntaxNode): boolean => isLoneColon(lastToken(node));
 
-/** Whether the file's last statement ends in a lone `:`, so that not even a final line break may follow. */
+/** Whether the file's last statement ends like `i = :` or `@m a -`, so that not even a final line break may follow. */
 export const mustEndFile = ({ children }: SyntaxNode): boolean =>
-  children.length > 1 && endsInLoneColon(children[children.length - 2]);
+  children.length > 1 && endsInOpenOperator(children[children.length - 2]);
 
 /** Whether an infix operator and a token that touches it were read otherwise before Julia 1.14: `a +%(b)` was `a + %(b)`. */
 export const wasTwoOperators = ({ text }: SyntaxNode, next: SyntaxNode): boolean =>

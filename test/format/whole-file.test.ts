@@ -9,6 +9,7 @@ describe("the ends of the text", () => {
     ["x\n\n\n", "x\n\n\n", "x\n"],
     ["\nx # c", "\nx # c", "\nx # c\n"],
     ["# c\r", "# c", "# c\n"],
+    ["@m  x -", "@m  x -", "@m  x -"],
     ["#!/usr/bin/env julia\nf( x )", "#!/usr/bin/env julia\nf(x)", "#!/usr/bin/env julia\nf(x)\n"],
   ])("%j", (input, snippet, file) => {
     expect(format(input)).toBe(snippet);

@@ -1,8 +1,7 @@
 /** Square brackets and braces: vectors, indices, comprehensions and matrices. */
-import { isExpression, isPhrase, Kind } from "../kind.js";
+import { isExpression, Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
-import { rightmostOperand } from "../queries.js";
-import { endsInLoneColon } from "../spelling.js";
+import { endsInLoneColon, isLoneColon } from "../spelling.js";
 import { closerOf, listMode, parseItems, takeCloser } from "./brackets.js";
 import { parseGenerator } from "./generators.js";
 import { parseItem } from "./operators.js";
@@ -36,8 +35,11 @@ class MatrixReader {
   read(): void {
     const { p } = this;
     for (;;) {
+      const { previous } = p;
       const semicolons = takeSemicolons(p);
       const isLast = p.closes(p.token.kind);
+      // No line break may come before the bracket of `[a; :]`, which `[a; :;]` may become.
+      if (isLast && isLoneColon(previous)) p.fragile(p.token);
       const isOnNewLine = p.token.gap.newlines > 0;
       // `[a b ;;⏎ c]` wraps one long row.
       if (semicolons.length === 2 && this.hasSpaces && isOnNewLine) {
@@ -82,7 +84,6 @@ class MatrixReader {
 function parseMatrix(p: Parser, children: SyntaxNode[], first: SyntaxNode, isBraces: boolean): Kind {
   const reader = new MatrixReader(p, children, first);
   reader.read();
-  p.guardLoneColon();
   if (reader.dimension === 0 && !isBraces) {
     reader.spreadRow();
     return Kind.Hcat;
@@ -119,8 +120,8 @@ function parseContents(p: Parser, children: SyntaxNode[], opener: SyntaxNode, ou
       return listKind;
     }
     if (next === Kind.ForKeyword) {
-      // In `[-⏎for …]` and `[return @m⏎for …]` only the line break keeps the `for` from being a loop.
-      if (p.previous.kind === Kind.Operator || isPhrase(rightmostOperand(first).kind)) p.fragile(first);
+      // In `[-⏎for …]` only the line break keeps the `for` from being a loop.
+      if (p.previous.kind === Kind.Operator) p.fragile(first);
       p.mode = listMode(p.mode) & ~Mode.InIndex;
       children.push(parseGenerator(p, first));
       kind = isBraces ? Kind.Braces : Kind.Comprehension;

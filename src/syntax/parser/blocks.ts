@@ -2,6 +2,7 @@
 import { Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { withoutParens } from "../queries.js";
+import { endsInOpenDocMacro } from "../spelling.js";
 import { parseIterations } from "./generators.js";
 import { parseBinary, parseCondition, parseItem, Precedence } from "./operators.js";
 import { FORM_COST, Mode, type Parser } from "./parser.js";
@@ -49,6 +50,8 @@ function parseBindings(p: Parser, parseBinding: (p: Parser) => SyntaxNode): Synt
   if (p.peek() !== Kind.LineBreak && p.peek() !== Kind.Semicolon) {
     children.push(parseBinding(p));
     while (p.peek() === Kind.Comma) children.push(p.take(), parseBinding(p));
+    // The `;` of `let @doc f; g end` cannot become a line break.
+    if (endsInOpenDocMacro(children[children.length - 1])) p.fragile(children[0]);
   }
   return p.node(Kind.Bindings, children);
 }

@@ -54,10 +54,14 @@ export function parseWhere(p: Parser, left: SyntaxNode): SyntaxNode {
   return left;
 }
 
+const endsInLambda = ({ kind, children }: SyntaxNode): boolean =>
+  kind === Kind.Lambda || (kind === Kind.Prefix && endsInLambda(children[1]));
+
 function parseJuxtaposition(p: Parser): SyntaxNode {
   const first = parseUnary(p);
   if (!continuesJuxtaposition(p, first)) return first;
-  const factors = [first];
+  // `x -> c ? a : :+d` is a product only while the body ends in something that is no coefficient.
+  const factors = [endsInLambda(first) ? p.fragile(first) : first];
   do {
     // `0x1p3.5` is two numbers, which a leading zero would make others.
     if (isNumber(p.token.kind) || p.token.kind === Kind.At) p.fragile(p.token);

@@ -66,7 +66,9 @@ function nextPrecedence(p: Parser): Precedence {
   const precedence = PRECEDENCE[kind];
   if (precedence === Precedence.None || p.mode === Mode.Statement) return precedence;
   if (kind === Kind.Colon && p.mode & Mode.NoRange) return Precedence.None;
-  return startsElement(p) ? Precedence.None : precedence;
+  if (!startsElement(p)) return precedence;
+  p.token.flags |= Flag.StartsElement;
+  return Precedence.None;
 }
 
 function takeInfix(p: Parser): SyntaxNode {
@@ -186,8 +188,11 @@ export function parseItem(p: Parser): SyntaxNode {
 export function parseCommaRun(p: Parser, first: SyntaxNode): SyntaxNode[] {
   const children = [first];
   while (p.peek() === Kind.Comma) {
+    const followsOperator = p.previous.kind === Kind.Operator;
     children.push(p.take());
     if (p.peek() !== Kind.Equals) children.push(parseBinary(p, Precedence.Pair));
+    // Without its last comma, `a, :, = xs` could end in `:=`.
+    else if (followsOperator) p.fragile(p.token);
   }
   return children;
 }

@@ -155,7 +155,7 @@ export class Parser {
     return node;
   }
 
-  /** For a construct in which line breaks count: none may come before the bracket of `f(return :)` or `[a; :]`. */
+  /** For a construct in which line breaks count: none may come before the bracket of `f(return :)`. */
   guardLoneColon(): void {
     if (isClosingBracket(this.token.kind) && isLoneColon(this.previous)) this.fragile(this.token);
   }

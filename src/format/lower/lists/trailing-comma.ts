@@ -84,7 +84,8 @@ export function wantsTrailingComma(
   elements: readonly SyntaxNode[],
   edges: Edges,
 ): boolean {
-  if (!cx.settings.trailing_comma) return false;
+  // In `f(@m a⏎,)` only the line break kept the comma from the macro.
+  if (!cx.settings.trailing_comma || isOpenEnded(elements[elements.length - 1])) return false;
   if (edges === ALIGNED_EDGES)
     return isCall(list.node) && !cx.quirks.keywordsKeepTheirComma && lastChild(list.node).gap.hasLineComment;
   // Items on one line between the brackets get none, also when it was the author who put them there.

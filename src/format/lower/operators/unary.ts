@@ -15,7 +15,8 @@ const BACK_TO_START = countFrom({});
 
 function gapBetween(cx: Lowering, first: SyntaxNode, second: SyntaxNode): Doc {
   const { tightensUnaryOperators } = cx.quirks;
-  if (tightensUnaryOperators && looksLikeSuffix(second)) return gapDoc(cx, second.gap, SPACE);
+  if (tightensUnaryOperators && looksLikeSuffix(second) && (first.flags & Flag.StartsElement) === 0)
+    return gapDoc(cx, second.gap, SPACE);
   if (second.gap === NO_GAP) return "";
   return gapDoc(
     cx,
