@@ -14,9 +14,11 @@ const isCall = ({ kind }: SyntaxNode): boolean => kind === Kind.Call || kind ===
 
 const KEEP_THEIR_COMMA = [Kind.Parens, Kind.ParenBlock, Kind.Comprehension, Kind.ParenMacroCall];
 
-/** An only comma is the syntax of `(a; b,)`, `-(x,)` and `[x for x in xs,]`. */
+/** An only comma is the syntax of `(a; b,)`, `-(x,)` and `[x for x in xs,]`. That of `f(@m a⏎,)` cannot move up. */
 function isSyntax({ kind, children }: SyntaxNode, elements: readonly SyntaxNode[]): boolean {
-  const followsGenerator = elements[elements.length - 2].kind === Kind.Generator;
+  const [item, comma] = elements.slice(-2);
+  if (comma.gap.newlines > 0 && isOpenEnded(item)) return true;
+  const followsGenerator = item.kind === Kind.Generator;
   if (kind !== Kind.Tuple && children[0].kind !== Kind.Operator && !followsGenerator) return false;
   return elements.findIndex((element) => element.kind === Kind.Comma) === elements.length - 1;
 }
@@ -84,8 +86,7 @@ export function wantsTrailingComma(
   elements: readonly SyntaxNode[],
   edges: Edges,
 ): boolean {
-  // In `f(@m a⏎,)` only the line break kept the comma from the macro.
-  if (!cx.settings.trailing_comma || isOpenEnded(elements[elements.length - 1])) return false;
+  if (!cx.settings.trailing_comma) return false;
   if (edges === ALIGNED_EDGES)
     return isCall(list.node) && !cx.quirks.keywordsKeepTheirComma && lastChild(list.node).gap.hasLineComment;
   // Items on one line between the brackets get none, also when it was the author who put them there.
