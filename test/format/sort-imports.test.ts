@@ -48,6 +48,7 @@ describe("all", () => {
     ],
     ["x = 1 # one\nusing B\nusing A", "x = 1 # one\nusing A\nusing B"],
     ["#!/usr/bin/env julia\nusing B\nusing A", "#!/usr/bin/env julia\nusing A\nusing B"],
+    ["# === Event tests ===\nusing B\nusing A", "# === Event tests ===\nusing A\nusing B"],
     ["# MIT License\nusing B\nusing A", "# MIT License\nusing A\nusing B"],
     ["# # Title\n#\n# Load\nusing B\nusing A", "# # Title\n#\n# Load\nusing A\nusing B"],
     [

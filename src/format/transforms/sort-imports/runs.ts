@@ -20,8 +20,8 @@ const FIXED_COMMENTS = [
   // Pairs, which sorting would turn inside out.
   /^#\s*(?:(?:end)?region\b|COV_EXCL_ST)/,
 ];
-/** At the top of a file, a licence, a title or several paragraphs are about the file and not its first import. */
-const FILE_HEADER = /copyright|licen[cs]e|©|this file|^#(?: #| *$)/im;
+/** At the top of a file, a licence, a title, a banner or several paragraphs are about the file, not its first import. */
+const FILE_HEADER = /copyright|licen[cs]e|©|this file|^#(?: #| *$| *[-=*~_#]{3})/im;
 const REST_OF_LINE = /[ \t]*(?:#(?!=).*)?(?=\n|$)/y;
 
 /** Where the comment lines directly above a statement start. Undefined if it does not start a line. */
