@@ -4,7 +4,7 @@ import { type Doc, widthOf } from "../../doc/node.js";
 import { NO_GAP } from "../../syntax/gap.js";
 import { isBlockForm, isCompound, isInfix, Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
-import { isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
+import { firstToken, isPlainAssignment, isShortDefinition } from "../../syntax/queries.js";
 import { Context, inherit } from "./context.js";
 import { hasTightArguments } from "./earlier/tight-places.js";
 import { pushGap, SPACE } from "./joints.js";
@@ -36,7 +36,8 @@ export const blockContext = ({ quirks }: Lowering, context: number): number =>
   quirks.tightensMacroBodies ? context : context & ~Context.TightOperators;
 
 /** A rewrite may have put a `(` or an `if` first in an argument that touched the name: `@m-a:b`, `@m-a ? b : c`. */
-const wouldJoinName = ({ kind }: SyntaxNode): boolean => kind === Kind.Range || kind === Kind.If;
+const wouldJoinName = (argument: SyntaxNode): boolean =>
+  argument.kind === Kind.Range || argument.kind === Kind.If || firstToken(argument).kind === Kind.LeftParen;
 
 export function lowerMacroCall(cx: Lowering, node: SyntaxNode, context: number): Doc {
   const { children } = node;

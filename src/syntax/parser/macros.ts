@@ -1,4 +1,4 @@
-import { isUnary, isUnbracketed, Kind } from "../kind.js";
+import { Kind } from "../kind.js";
 import type { SyntaxNode } from "../node.js";
 import { macroBaseName, withoutParens } from "../queries.js";
 import { parseArray } from "./arrays.js";
@@ -44,8 +44,6 @@ function parseArgumentsOnLine(p: Parser, children: SyntaxNode[]): void {
     const argument = parseExpression(p);
     // `@m a -)` has two arguments only while the `-` touches what follows. In `@m :a"s"` a space would change the string.
     if (children.length > 1 && (touches || argument.kind === Kind.Operator)) p.fragile(argument);
-    // Parentheses around the `-a` of `@m-a:b` would be the macro's own.
-    if (touches && isUnbracketed(argument.kind) && !isUnary(argument.kind)) p.fragile(argument);
     children.push(argument);
   }
 }
