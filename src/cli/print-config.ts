@@ -1,3 +1,4 @@
+import { SELECTION_KEYS } from "../files/config/keys.js";
 import type { Origin } from "../files/config/merge.js";
 import type { TracedConfig } from "../files/config/resolver.js";
 import { OPTION_NAMES } from "../styles/option-table.js";
@@ -33,7 +34,7 @@ function valuesInForce({ options, origins, hasMargin }: TracedConfig): Map<strin
   }
   if (settings.compat === null) values.delete("compat");
   if (hasMargin) values.set("format_markdown", false);
-  for (const name of ["format_markdown", "format_notebooks", "ignore", "exclude", "required_version"]) {
+  for (const name of SELECTION_KEYS) {
     if (origins.has(name)) values.set(name, origins.get(name)?.value);
   }
   return values;

@@ -1,8 +1,4 @@
-/** The stretch between two offsets. */
-export interface Region {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Region } from "../syntax/regions.js";
 
 /** New text for a region. */
 export interface Edit extends Region {

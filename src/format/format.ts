@@ -1,12 +1,13 @@
 /** The driver: parse, format until the text settles, verify. */
 import { type Options, resolveSettings, type Settings } from "../styles/settings.js";
 import { LimitError } from "../syntax/limits.js";
+import type { Region } from "../syntax/regions.js";
 import { parse, reparse, type SyntaxTree } from "../syntax/tree.js";
 import type { CodeFormatter, LayOut } from "./containers/container.js";
 import { docstringEdits } from "./containers/docstrings/index.js";
 import { scriptContainerOf } from "./containers/scripts.js";
 import { endsInSemicolon, keepingShownValues } from "./containers/shown-value.js";
-import { applyEdits, type Edit, type Region } from "./edits.js";
+import { applyEdits, type Edit } from "./edits.js";
 import { VerifyError } from "./errors.js";
 import { parseOrThrow, withText } from "./input.js";
 import { startPasses } from "./lay-out.js";

@@ -11,6 +11,7 @@ import {
   macroBaseName,
   withoutParens,
 } from "./queries.js";
+import { firstEndingAfter, outermost } from "./regions.js";
 
 const WATCHED = ["Any", "nothing", "!", "|>"] as const;
 
@@ -177,28 +178,13 @@ function scopesIn(root: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> 
   return search.scopes;
 }
 
-/** Those that lie in no other, in the order of the text. */
-function outermost(scopes: readonly SyntaxNode[]): SyntaxNode[] {
-  const kept: SyntaxNode[] = [];
-  for (const scope of scopes.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    if (scope.start >= (kept.at(-1)?.end ?? 0)) kept.push(scope);
-  }
-  return kept;
-}
-
 /**
  * Whether the name may not be Julia's own at an offset. It errs on the side of yes: a `let` or a loop
  * counts for all of the function or module around it. What other files bind is out of sight.
  */
 export function isRebound(root: SyntaxNode, name: WatchedName, offset: number): boolean {
   const scopes = scopesIn(root).get(name) ?? [];
-  let [low, high] = [0, scopes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (scopes[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low < scopes.length && scopes[low].start <= offset;
+  return scopes[firstEndingAfter(scopes, offset)]?.start <= offset;
 }
 
 /** Whether a part of a file binds one of the names for more than a function, and so bears on the other parts. */

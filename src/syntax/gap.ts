@@ -100,3 +100,16 @@ export function triviaOf(gap: Gap): Trivia[] {
   }
   return pieces;
 }
+
+/** The gap that has these pieces. */
+export function gapOf(pieces: readonly Trivia[]): Gap {
+  const text = pieces.map((piece) => piece.text).join("");
+  const count = (type: Trivia["type"]): number => pieces.filter((piece) => piece.type === type).length;
+  return new Gap(
+    text,
+    count("newline"),
+    count("line-comment") > 0,
+    count("block-comment") > 0,
+    text.includes("\n"),
+  );
+}

@@ -13,6 +13,15 @@ export interface FileKeySpec {
   readonly overridable?: boolean;
 }
 
+/** The keys that say which files are formatted, and by which versions of jlformat. */
+export const SELECTION_KEYS: readonly string[] = [
+  "format_markdown",
+  "format_notebooks",
+  "ignore",
+  "exclude",
+  "required_version",
+];
+
 /** The keys of `.formatter.toml` that are not in the option table. */
 export const FILE_KEYS = {
   style: {

@@ -5,7 +5,7 @@ import { type Claim, claimsOf, withAdditions } from "./claims.js";
 import { OWN_NAME } from "./configs.js";
 import type { Clue } from "./evidence/clue.js";
 import { sum } from "./line-counts.js";
-import { outputOf, type Pin, pinsOf, usualVersionOf, versionsFor } from "./pins.js";
+import { outputOfCompat, type Pin, pinsOf, usualVersionOf, versionsFor } from "./pins.js";
 import type { Project } from "./project.js";
 import { drawSample, KB } from "./search/sample.js";
 import { Search } from "./search/search.js";
@@ -115,5 +115,5 @@ export function isRedundant({ territory, candidate }: Choice): boolean {
   )
     return false;
   const inForce = (options.compat as string | undefined) ?? usualVersionOf(style);
-  return outputOf(candidate.compat.value as string, style) === outputOf(inForce, style);
+  return outputOfCompat(candidate.compat.value as string, style) === outputOfCompat(inForce, style);
 }

@@ -3,6 +3,7 @@ import { dirname, posix } from "node:path";
 import { isOptionName } from "../../styles/option-table.js";
 import { baseStyleOf } from "../../styles/settings.js";
 import { ConfigFinder } from "../config/find.js";
+import { SELECTION_KEYS } from "../config/keys.js";
 import { CONFIG_FILE_NAMES, isJuliaFormatName } from "../config/names.js";
 import { namesPlace } from "../config/patterns.js";
 import type { FileSettings, Setting } from "../config/read.js";
@@ -49,7 +50,6 @@ const OUR_COMMENTS = [
 ];
 
 const NAMES = /^\.(formatter|JuliaFormatter)\.toml$|^JuliaFormat\.toml$/i;
-const SELECTION_KEYS = ["format_markdown", "format_notebooks", "ignore", "exclude", "required_version"];
 
 function valuesOf(settings: FileSettings, keeps: (name: string) => boolean): Record<string, unknown> {
   return Object.fromEntries(

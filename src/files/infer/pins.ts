@@ -1,6 +1,6 @@
 /** From the versions that a project names to the values of `compat` that are worth trying. */
-import { distinctVersions } from "../../styles/compat/distinct.js";
-import { changesOf, peerOf } from "../../styles/compat/resolve.js";
+import { distinctVersions, outputOf } from "../../styles/compat/distinct.js";
+import { peerOf } from "../../styles/compat/resolve.js";
 import {
   compareToRelease,
   parseVersion,
@@ -48,12 +48,8 @@ function nameOf({ tool, version }: Pin): string {
   return USUAL_VERSIONS[tool].startsWith(`${version}.`) ? USUAL_VERSIONS[tool] : `${version}.0`;
 }
 
-/** Equal for two versions that format alike. */
-export function outputOf(compat: string, style: StyleName): string {
-  return changesOf(parseVersion(compat) as PeerVersion, style)
-    .map(([name]) => name)
-    .join();
-}
+export const outputOfCompat = (compat: string, style: StyleName): string =>
+  outputOf(parseVersion(compat) as PeerVersion, style);
 
 /** A `compat` for each output that the style has had, the likeliest first. */
 export function versionsFor(style: StyleName, allPins: readonly Pin[]): Entry[] {
@@ -83,7 +79,7 @@ export function versionsFor(style: StyleName, allPins: readonly Pin[]): Entry[] 
 
   const byOutput = new Map<string, Entry>();
   for (const entry of [...named, ...others]) {
-    const output = outputOf(entry.value as string, style);
+    const output = outputOfCompat(entry.value as string, style);
     if (!byOutput.has(output))
       byOutput.set(output, byOutput.size === 0 ? { ...entry, price: PRICES.free } : entry);
   }

@@ -1,7 +1,7 @@
 /** The lines between a block's header and what closes it. */
 import { hardline, nest } from "../../doc/algebra.js";
 import { type Doc, widthOf } from "../../doc/node.js";
-import { Gap } from "../../syntax/gap.js";
+import { type Gap, joinGaps, NEWLINE_GAP } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { endsInOpenOperator } from "../../syntax/queries.js";
@@ -39,9 +39,7 @@ export enum BodyRule {
 
 /** `for x in xs; #= c =# end` has the comment in its body, not after its header. */
 function onNewLine(gap: Gap): Gap {
-  return /^[ \t]*#=/.test(gap.text)
-    ? new Gap(`\n${gap.text}`, gap.newlines + 1, gap.hasLineComment, true, true)
-    : gap;
+  return /^[ \t]*#=/.test(gap.text) ? joinGaps(NEWLINE_GAP, gap) : gap;
 }
 
 /** After a line that ends in a comment, the comment lines above `else` or `elseif` line up with that word. */

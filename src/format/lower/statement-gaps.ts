@@ -2,7 +2,7 @@
 import { hardline } from "../../doc/algebra.js";
 import { verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
-import { Gap, joinGaps, NO_GAP, type Trivia, triviaOf } from "../../syntax/gap.js";
+import { type Gap, gapOf, joinGaps, NO_GAP, type Trivia, triviaOf } from "../../syntax/gap.js";
 import { movedBlockComment } from "./earlier/comments.js";
 import { lineComment, pushNewlines } from "./joints.js";
 import type { Lowering } from "./lowering.js";
@@ -52,27 +52,19 @@ export function withoutBlankEdge({ quirks }: Lowering, gap: Gap, edge: "start" |
   const isStatement = (at: number): boolean =>
     pieces[at].type === "block-comment" && !quirks.movesBlockComments && pieces.slice(0, at).some(isNewline);
   const [first, last] = [comments[0], comments[comments.length - 1]];
-  if (edge === "start" && isStatement(first)) return withOneNewline(gap, pieces, 0, first);
+  if (edge === "start" && isStatement(first)) return withOneNewline(pieces, 0, first);
   const isTrailing = !pieces.slice(0, last).some(isNewline);
   return isTrailing || (edge === "end" && isStatement(last))
-    ? withOneNewline(gap, pieces, last, pieces.length)
+    ? withOneNewline(pieces, last, pieces.length)
     : gap;
 }
 
 const isNewline = ({ type }: Trivia): boolean => type === "newline";
 
 /** The gap with only the first of the line breaks between two of its pieces. */
-function withOneNewline(gap: Gap, pieces: readonly Trivia[], from: number, to: number): Gap {
+function withOneNewline(pieces: readonly Trivia[], from: number, to: number): Gap {
   const kept = pieces.findIndex((piece, i) => i >= from && isNewline(piece));
-  const rest = pieces.filter((piece, i) => kept < 0 || i <= kept || i >= to || !isNewline(piece));
-  const text = rest.map((piece) => piece.text).join("");
-  return new Gap(
-    text,
-    rest.filter(isNewline).length,
-    gap.hasLineComment,
-    gap.hasBlockComment,
-    gap.spansLines,
-  );
+  return gapOf(pieces.filter((piece, i) => kept < 0 || i <= kept || i >= to || !isNewline(piece)));
 }
 
 /** The gap that remains when the `;` between two gaps is dropped. Alone on its line, it leaves a blank one. */

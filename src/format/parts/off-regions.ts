@@ -2,8 +2,9 @@
 import { triviaOf } from "../../syntax/gap.js";
 import { gapStart } from "../../syntax/node.js";
 import { forEachToken } from "../../syntax/queries.js";
+import type { Region } from "../../syntax/regions.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { applyEdits, type Region } from "../edits.js";
+import { applyEdits } from "../edits.js";
 
 const MARKER_LINE = /^[ \t]*#![ \t]*format[ \t]*:[ \t]*(off|on)[ \t]*$/gm;
 

@@ -1,7 +1,7 @@
 import { hardlineAt, verbatim } from "../../doc/local.js";
 import type { Doc } from "../../doc/node.js";
 import { Break } from "../../doc/placement.js";
-import type { Region } from "../edits.js";
+import type { Region } from "../../syntax/regions.js";
 
 const hardlines: Doc[] = [];
 

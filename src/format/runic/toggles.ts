@@ -2,9 +2,9 @@
 import { commentEnd } from "../../syntax/gap.js";
 import { isBlockForm, isClause, Kind } from "../../syntax/kind.js";
 import { Flag, gapStart, type SyntaxNode } from "../../syntax/node.js";
+import type { Region } from "../../syntax/regions.js";
 import { indentationEnd } from "../../syntax/string-value.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import type { Region } from "../edits.js";
 import { partsOfBlockForm } from "./blocks.js";
 import { partsOfList } from "./lists.js";
 

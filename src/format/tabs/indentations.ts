@@ -2,6 +2,7 @@
 import { triviaOf } from "../../syntax/gap.js";
 import { isClause, isOpeningBracket, isQuotedText, Kind } from "../../syntax/kind.js";
 import { Flag, gapStart, type SyntaxNode } from "../../syntax/node.js";
+import type { Region } from "../../syntax/regions.js";
 import {
   commonIndentation,
   indentationEnd,
@@ -10,7 +11,6 @@ import {
   isTripleQuoted,
 } from "../../syntax/string-value.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import type { Region } from "../edits.js";
 import { findOffRegions } from "../parts/off-regions.js";
 
 /** A construct that spans lines. */

@@ -1,5 +1,5 @@
 /** Makes the nodes that rewrites put into a tree. The input's nodes are never changed. */
-import { Gap, joinGaps, NEWLINE_GAP, NO_GAP, SPACE_GAP, type Trivia, triviaOf } from "../../syntax/gap.js";
+import { type Gap, gapOf, joinGaps, NEWLINE_GAP, NO_GAP, SPACE_GAP, triviaOf } from "../../syntax/gap.js";
 import { Kind } from "../../syntax/kind.js";
 import { branch, Flag, leaf, SyntaxNode } from "../../syntax/node.js";
 
@@ -38,18 +38,6 @@ export const afterKeyword = (node: SyntaxNode): SyntaxNode => withGap(node, SPAC
 /** The gap for `next` once the token before it is dropped, with the comments from both sides of that token. */
 export function gapAround(dropped: SyntaxNode, next: SyntaxNode): Gap {
   return dropped.gap.hasComment ? joinGaps(dropped.gap, next.gap) : next.gap;
-}
-
-function gapOf(pieces: readonly Trivia[]): Gap {
-  const text = pieces.map((piece) => piece.text).join("");
-  const count = (type: Trivia["type"]): number => pieces.filter((piece) => piece.type === type).length;
-  return new Gap(
-    text,
-    count("newline"),
-    count("line-comment") > 0,
-    count("block-comment") > 0,
-    text.includes("\n"),
-  );
 }
 
 /** A gap as the `#` comment that ends the line before it, if there is one, and the rest. Both have the line break. */

@@ -2,8 +2,8 @@
 import type { Settings } from "../../styles/settings.js";
 import { commentEnd } from "../../syntax/gap.js";
 import { Flag, type SyntaxNode } from "../../syntax/node.js";
+import type { Region } from "../../syntax/regions.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import type { Region } from "../edits.js";
 import { isRunic } from "./allowance.js";
 import type { Comparison } from "./comparison.js";
 

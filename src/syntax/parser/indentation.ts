@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../node.js";
+import { firstIndex } from "../regions.js";
 
 export const startsLine = (node: SyntaxNode): boolean => node.gap.newlines > 0;
 
@@ -22,12 +23,7 @@ export class Indentation {
 
   /** For the line on which a node starts. */
   at(node: SyntaxNode): number {
-    let low = 0;
-    for (let high = this.tokens.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.tokens[middle].start < node.start) low = middle + 1;
-      else high = middle;
-    }
-    return this.widths[low];
+    const index = firstIndex(this.tokens, ({ start }) => start >= node.start);
+    return this.widths[Math.min(index, this.tokens.length - 1)];
   }
 }

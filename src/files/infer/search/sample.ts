@@ -1,5 +1,6 @@
 /** Draws pieces from all over a project, and the same ones on every run. */
 import { createHash } from "node:crypto";
+import { withoutByteOrderMark } from "../../../format/input.js";
 import { decodeSource } from "../../decode.js";
 import { readBytes } from "../../read.js";
 import type { Project } from "../project.js";
@@ -30,7 +31,7 @@ export function take(pieces: readonly string[], length: number): string[] {
 function readPieces(project: Project, file: string): string[] {
   const path = project.pathOf(file);
   try {
-    return piecesOf(decodeSource(readBytes(path), path).replace(/^\ufeff/, ""));
+    return piecesOf(withoutByteOrderMark(decodeSource(readBytes(path), path)));
   } catch {
     return [];
   }

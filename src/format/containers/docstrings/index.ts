@@ -1,7 +1,8 @@
 /** `format_docstrings`, as edits to the text that are made before it is laid out. */
 import type { Settings } from "../../../styles/settings.js";
+import type { Region } from "../../../syntax/regions.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import type { Edit, Region } from "../../edits.js";
+import type { Edit } from "../../edits.js";
 import type { CodeFormatter } from "../container.js";
 import { MARKED_LINE } from "../literate/marked-lines.js";
 import { findDocstrings } from "./find.js";

@@ -1,7 +1,7 @@
 /** JSON values that know where they are written. */
 import { type JSONVisitor, visit } from "jsonc-parser";
 import { positionAt } from "../../../syntax/position.js";
-import type { Region } from "../../edits.js";
+import type { Region } from "../../../syntax/regions.js";
 import { ParseError } from "../../errors.js";
 
 export type JsonValue = Region & { end: number } & (

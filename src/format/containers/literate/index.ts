@@ -3,13 +3,14 @@
  * move on to or off such a line. Where some would, the statement around that line keeps its line breaks.
  */
 import type { Settings } from "../../../styles/settings.js";
+import { outermost } from "../../../syntax/regions.js";
 import { reparse, type SyntaxTree } from "../../../syntax/tree.js";
 import { applyEdits } from "../../edits.js";
 import { markerFor } from "../../parts/ranges/markers.js";
 import type { LayOut, ScriptContainer } from "../container.js";
 import { keepFirstColumn } from "./first-column.js";
 import { disturbedLines, hasMarker } from "./marked-lines.js";
-import { outermost, type Statements, statementsAround } from "./statements.js";
+import { type Statements, statementsAround } from "./statements.js";
 
 const WIDER_THAN_ANY_LINE = 1e6;
 const MAX_TRIES = 3;

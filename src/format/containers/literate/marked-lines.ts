@@ -1,5 +1,5 @@
+import type { Region } from "../../../syntax/regions.js";
 /** The lines that start or end with a marker. Literate finds them in the text, without parsing it. */
-import type { Region } from "../../edits.js";
 
 const MARKER = /#(?:!?(?:md|nb|jl)|src|[ \t]*hide)(?!\S)/i;
 export const MARKED_LINE = new RegExp(`^[ \\t]*${MARKER.source}|${MARKER.source}[ \\t]*$`, "i");

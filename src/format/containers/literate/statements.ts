@@ -1,25 +1,14 @@
 /** The least code around a line that can be taken out as whole lines and whole statements. */
 import { Kind } from "../../../syntax/kind.js";
 import { Flag, type SyntaxNode } from "../../../syntax/node.js";
+import { firstEndingAfter, type Region } from "../../../syntax/regions.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import type { Region } from "../../edits.js";
-
-/** The index of the first child that ends after an offset. */
-function childAt({ children }: SyntaxNode, offset: number): number {
-  let [low, high] = [0, children.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (children[middle].end > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 /** Whether an offset is between tokens, as a comment is and a string's text is not. */
 export function isInGap(root: SyntaxNode, offset: number): boolean {
   let node = root;
   while (node.children.length > 0 && node.start <= offset) {
-    const child = node.children.at(childAt(node, offset));
+    const child = node.children.at(firstEndingAfter(node.children, offset));
     if (child === undefined) return true;
     node = child;
   }
@@ -34,7 +23,7 @@ export interface Statements extends Region {
 /** The whole lines of a block's statements that touch a line, if nothing else is on them. */
 function statementsAt(text: string, block: SyntaxNode, line: Region): Statements | null {
   const { children } = block;
-  let first = childAt(block, line.start);
+  let first = firstEndingAfter(children, line.start);
   if (!(children[first]?.start < line.end)) return null;
   let last = first;
   while (first > 0 && children[first].gap.newlines === 0) first--;
@@ -51,16 +40,13 @@ function statementsAt(text: string, block: SyntaxNode, line: Region): Statements
 /** The innermost statements that cover a line. */
 export function statementsAround({ text, root }: SyntaxTree, line: Region): Statements[] {
   let found: Statements | null = null;
-  for (let node: SyntaxNode | undefined = root; node; node = node.children[childAt(node, line.start)]) {
+  for (
+    let node: SyntaxNode | undefined = root;
+    node;
+    node = node.children[firstEndingAfter(node.children, line.start)]
+  ) {
     if (node.kind === Kind.Toplevel || node.kind === Kind.Block)
       found = statementsAt(text, node, line) ?? found;
   }
   return found ? [found] : [];
-}
-
-export function outermost(regions: readonly Statements[]): Statements[] {
-  let end = 0;
-  return regions
-    .toSorted((a, b) => a.start - b.start || b.end - a.end)
-    .filter((region) => region.start >= end && (end = region.end) > 0);
 }

@@ -1,8 +1,9 @@
 /** `break_long_lines`: new line breaks for text that Runic has formatted, and that it will leave as they are. */
 import { render } from "../../../doc/render/render.js";
 import { textWidth } from "../../../doc/width.js";
+import type { Region } from "../../../syntax/regions.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import { applyEdits, type Edit, type Region } from "../../edits.js";
+import { applyEdits, type Edit } from "../../edits.js";
 import { lowerToplevel } from "../toplevel.js";
 import type { WalkOptions } from "../walk.js";
 import { lineDocument } from "./document.js";

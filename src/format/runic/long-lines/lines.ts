@@ -1,25 +1,14 @@
 /** The lines whose code passes the margin. */
 import { textWidth } from "../../../doc/width.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
+import { firstEndingAfter, firstIndex, type Region } from "../../../syntax/regions.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import type { Region } from "../../edits.js";
 import type { Line } from "./construct.js";
-
-/** The index of the first item that passes a test, which all later ones pass too. */
-function firstIndex<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 /** Of parts in source order, those that reach between two offsets. */
 export function partsWithin<Part extends Region>(parts: readonly Part[], from: number, to: number): Part[] {
   return parts.slice(
-    firstIndex(parts, ({ end }) => end > from),
+    firstEndingAfter(parts, from),
     firstIndex(parts, ({ start }) => start >= to),
   );
 }

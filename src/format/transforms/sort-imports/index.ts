@@ -2,8 +2,9 @@
 import type { Settings } from "../../../styles/settings.js";
 import { isStringForm, Kind } from "../../../syntax/kind.js";
 import type { SyntaxNode } from "../../../syntax/node.js";
+import type { Region } from "../../../syntax/regions.js";
 import type { SyntaxTree } from "../../../syntax/tree.js";
-import type { Edit, Region } from "../../edits.js";
+import type { Edit } from "../../edits.js";
 import { isOpen, Site, siteOf } from "../site.js";
 import { withSortedList } from "./names.js";
 import { runsAmong, sortRun } from "./runs.js";

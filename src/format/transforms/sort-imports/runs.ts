@@ -1,7 +1,8 @@
 /** Sorts runs of `using` and `import` statements, each with the comments above it and at the end of its line. */
 import { Kind } from "../../../syntax/kind.js";
 import { gapStart, type SyntaxNode } from "../../../syntax/node.js";
-import type { Edit, Region } from "../../edits.js";
+import type { Region } from "../../../syntax/regions.js";
+import type { Edit } from "../../edits.js";
 import { comparePaths, effectOf, orderMatters, partsOf, type Path, pathOf } from "./parts.js";
 
 /** A statement that has its lines to itself. The region takes in its comments. */
