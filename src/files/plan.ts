@@ -1,3 +1,4 @@
+import { keepsProse } from "../format/containers/markdown/index.js";
 import { OptionError } from "../styles/option-error.js";
 import { resolveSettings, type Options } from "../styles/settings.js";
 import type { VerdictCache } from "./cache.js";
@@ -49,7 +50,7 @@ function planFile({ path, real, stats }: Found & { kind: "file" }, context: Plan
   const changes = context.changes ? changesOf(path, language, context.changes) : "all";
   if (changes !== "all") {
     if (changes.length === 0) return skipped(path, warnings);
-    if (language === "markdown" && resolveSettings(configured).layout.lineBreaks === "margin") {
+    if (language === "markdown" && !keepsProse(resolveSettings(configured))) {
       return skipped(path, warnings, "skipped: in this style, Markdown can be formatted only as a whole");
     }
     options = { ...options, lines: changes };

@@ -61,6 +61,14 @@ test("before the first commit everything is new", () => {
   expect(unformatted("--changed")).toEqual(["a.jl"]);
 });
 
+test("with format_prose = false, only the edited blocks of Markdown are formatted", () => {
+  const { commit, write, run, read } = project({ "a.md": markdown(MESSY) + markdown("b =2\n") });
+  commit();
+  write({ "a.md": markdown(MESSY) + markdown("b =20\n") });
+  expect(run("--changed -i --format-markdown --format-prose=false")).toMatchObject({ status: 0, stderr: "" });
+  expect(read("a.md")).toBe(markdown(MESSY) + markdown("b = 20\n"));
+});
+
 test("edited Markdown is skipped with a warning", () => {
   const { commit, write, run } = project({ "a.md": markdown(OLD) });
   commit();

@@ -46,14 +46,17 @@ function formatProseAndCode(text: string, settings: Settings, formatter: CodeFor
   return wantsCrlf(text, settings) ? toCrlf(output) : output;
 }
 
+/** Only then can lines be chosen, since prose is written out again as a whole. */
+export const keepsProse = ({ layout, format_prose }: Settings): boolean =>
+  layout.lineBreaks === "source" || !format_prose;
+
 export const markdown: DocumentContainer = (text, settings, formatter) => {
-  const keepsProse = formatter.followsRunic || !settings.format_prose;
-  if (settings.lines && !keepsProse)
+  if (settings.lines && !keepsProse(settings))
     throw new OptionError(
       "lines",
       "lines can be chosen in Markdown only in the Runic style, or with format_prose = false",
     );
   return withText(text, (body) =>
-    (keepsProse ? formatCodeOnly : formatProseAndCode)(body, settings, formatter),
+    (keepsProse(settings) ? formatCodeOnly : formatProseAndCode)(body, settings, formatter),
   );
 };
