@@ -129,7 +129,7 @@ function installNpm(version) {
 }
 
 /** pre-commit has a shallow clone with no branch, and names the folder to install into in the environment. */
-function checkGlobal(source, version, flags) {
+function checkGlobal(source, npm, flags) {
   const prefix = mkdtempSync(join(scratch, "global-"));
   const clone = join(prefix, "hook");
   run(prefix, "git", "init", "-q", clone);
@@ -144,19 +144,12 @@ function checkGlobal(source, version, flags) {
     .filter((folder) => !folder.includes("node_modules"))
     .join(delimiter);
   const env = { ...Object.fromEntries(inherited), PATH, npm_config_prefix: prefix };
-  const args = [
-    installNpm(version),
-    "install",
-    ...flags,
-    "--global",
-    `git+${pathToFileURL(clone)}`,
-    ...NPM_FLAGS,
-  ];
+  const args = [npm.script, "install", ...flags, "--global", `git+${pathToFileURL(clone)}`, ...NPM_FLAGS];
   execFileSync(process.execPath, args, { cwd: clone, env, stdio: ["ignore", "ignore", "inherit"] });
 
   rmSync(clone, { recursive: true });
   assert.equal(execFileSync(join(prefix, "bin/jlformat"), { input: "x =1\n", encoding: "utf8" }), "x = 1\n");
-  console.log(`installed with npm ${version} ${[...flags, "--global"].join(" ")}: the command works`);
+  console.log(`installed with npm ${npm.version} ${[...flags, "--global"].join(" ")}: the command works`);
 }
 
 try {
@@ -164,9 +157,10 @@ try {
   const source = snapshot();
   check("git", `git+${pathToFileURL(source)}`);
   for (const version of NPM_VERSIONS) {
+    const npm = { version, script: installNpm(version) };
     // pre-commit 4.6.1 adds only --allow-git=root, which is for npm 12. Later versions add --install-links too.
-    checkGlobal(source, version, []);
-    checkGlobal(source, version, ["--allow-git=root", "--install-links"]);
+    checkGlobal(source, npm, []);
+    checkGlobal(source, npm, ["--allow-git=root", "--install-links"]);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,6 +1,7 @@
 // An esbuild plugin that puts cosmiconfig's search into the library's own files, without its loaders. One of
 // those asks for `typescript`, which would stop users from bundling `jlformat/node`.
 import { createRequire, isBuiltin } from "node:module";
+import { withoutConfigLoaders } from "./standalone.mjs";
 
 const isInDependency = /node_modules[\\/](cosmiconfig|env-paths)[\\/]/;
 
@@ -17,8 +18,6 @@ export const inlineCosmiconfig = {
     build.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
       contents: `export * from "node:${path}"; export { default } from "node:${path}";`,
     }));
-    build.onLoad({ filter: /cosmiconfig[\\/]dist[\\/]loaders\.js$/ }, () => ({
-      contents: "module.exports = {};",
-    }));
+    withoutConfigLoaders.setup(build);
   },
 };

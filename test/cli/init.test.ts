@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { JULIA_FORMAT, sources, VERSION_1, workflow } from "../files/infer/code.js";
-import { MESSY, project, TIDY } from "./project.js";
+import { hasScript, MESSY, project, TIDY } from "./project.js";
 
 const CONFIG = ".formatter.toml";
 const PINNED = {
@@ -142,8 +141,6 @@ describe("a path named init", () => {
     expect(project({ init: MESSY }).run("init").stdout).toBe(TIDY);
   });
 });
-
-const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");
 
 test.runIf(hasScript)("a terminal shows progress, which the report replaces", () => {
   const { stdout } = project(PINNED).shell(`script -qec '"$NODE" "$BIN" init' /dev/null`, {

@@ -13,6 +13,9 @@ export function commandLine(words: string[], bin = BIN): [program: string, args:
   return EXECUTABLE && bin !== NODE_BIN ? [bin, words] : [process.execPath, [bin, ...words]];
 }
 
+/** Whether there is a `script`, to give the command a terminal. */
+export const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");
+
 export const MESSY = "x =1\n";
 export const TIDY = "x = 1\n";
 export const BROKEN = "x = 1\ny = (2 +\n";

@@ -1,10 +1,9 @@
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { applyPatch } from "diff";
 import { describe, expect, test } from "vitest";
 import { describeProblem } from "../../src/cli/problems.js";
 import { unifiedDiff } from "../../src/cli/unified-diff.js";
-import { MESSY, project, TIDY } from "./project.js";
+import { hasScript, MESSY, project, TIDY } from "./project.js";
 
 const plain = (_: string, text: string) => text;
 
@@ -89,8 +88,6 @@ describe("GitHub annotations", () => {
     );
   });
 });
-
-const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");
 
 describe.runIf(hasScript)("on a terminal", () => {
   const onTerminal = (env: Record<string, string>) =>

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { STYLE_NAMES } from "../../src/styles/style.js";
 import { MAX_NESTING } from "../../src/syntax/limits.js";
 import { NODE_BIN, project } from "../cli/project.js";
 import { FIXTURES } from "../format/fixtures.js";
@@ -15,13 +16,10 @@ function expectSameReport(tree, flags: string) {
   return ours;
 }
 
-test.each(["default", "blue", "yas", "sciml", "minimal", "runic"])(
-  "the fixtures, in the %s style",
-  (style) => {
-    const tree = Object.fromEntries(FIXTURES.map(({ input }, index) => [`${index}.jl`, input]));
-    expect(expectSameReport(tree, `--style=${style}`).stderr).toContain("\n@@ ");
-  },
-);
+test.each(STYLE_NAMES)("the fixtures, in the %s style", (style) => {
+  const tree = Object.fromEntries(FIXTURES.map(({ input }, index) => [`${index}.jl`, input]));
+  expect(expectSameReport(tree, `--style=${style}`).stderr).toContain("\n@@ ");
+});
 
 const nested = (depth: number) =>
   Object.fromEntries(

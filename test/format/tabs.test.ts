@@ -1,18 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { format, formatMarkdown, type Options } from "../../src/index.js";
+import { type CaseTable, testEach } from "./case-table.js";
 
-/** Each case is an input and its output, or a text that stays. The output must be stable, also with CRLF. */
-function cases(table: Record<string, string | [string, string]>, given: Options = {}) {
+/** The output must be stable, also with CRLF. */
+function cases(table: CaseTable, given: Options = {}) {
   const options = { use_tabs: true, ...given };
-  for (const [name, entry] of Object.entries(table)) {
-    const [input, expected] = typeof entry === "string" ? [entry, entry] : entry;
-    test(name, () => {
-      expect(format(input, options)).toBe(expected);
-      expect(format(expected, options)).toBe(expected);
-      const crlf = expected.replaceAll("\n", "\r\n");
-      expect(format(crlf, { ...options, normalize_line_endings: "auto" })).toBe(crlf);
-    });
-  }
+  testEach(table, (input, expected) => {
+    expect(format(input, options)).toBe(expected);
+    expect(format(expected, options)).toBe(expected);
+    const crlf = expected.replaceAll("\n", "\r\n");
+    expect(format(crlf, { ...options, normalize_line_endings: "auto" })).toBe(crlf);
+  });
 }
 
 describe("indentation is tabs", () => {

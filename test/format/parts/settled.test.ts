@@ -8,9 +8,7 @@ import { resolveSettings } from "../../../src/styles/settings.js";
 import { Kind, parse, type SyntaxNode } from "../../../src/syntax/index.js";
 import { FIXTURES } from "../fixtures.js";
 import { optionSets } from "../properties/options.js";
-import { programs } from "../properties/programs.js";
-
-const isValid = (text: string) => parse(text).diagnostics.length === 0;
+import { isValid, programs } from "../properties/programs.js";
 
 /** The statements that the second pass copies. */
 function frozenIn(text: string, options: Options = {}) {

@@ -5,9 +5,7 @@ import { format } from "../../../src/index.js";
 import { resolveSettings } from "../../../src/styles/settings.js";
 import { parse } from "../../../src/syntax/index.js";
 import { optionSets } from "../properties/options.js";
-import { programs } from "../properties/programs.js";
-
-const isValid = (text: string) => parse(text).diagnostics.length === 0;
+import { isValid, programs } from "../properties/programs.js";
 
 test("slices give what formatting in one piece does", () => {
   const files = fc

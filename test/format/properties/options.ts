@@ -1,13 +1,10 @@
 /** Sets of options, drawn from the option table and the table of changes, so that a new row is covered by itself. */
 import fc from "fast-check";
-import { type Options, styles } from "../../../src/index.js";
+import type { Options } from "../../../src/index.js";
 import { distinctVersions } from "../../../src/styles/compat/distinct.js";
 import { OPTION_NAMES, OPTION_TABLE, type OptionSpec } from "../../../src/styles/option-table.js";
 import { resolveSettings } from "../../../src/styles/settings.js";
-
-type StyleName = keyof typeof styles;
-
-export const STYLE_NAMES = Object.keys(styles) as StyleName[];
+import { STYLE_NAMES, type StyleName } from "../../../src/styles/style.js";
 
 /** With fewer passes than it takes to settle, a second run may go on. */
 const LEFT_OUT = ["max_iterations"];

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { parse } from "../../../src/syntax/tree.js";
 
 /**
  * A grammar of Julia. A capital letter after `«` expands to a rule, `·` to optional space, and `¶` to a
@@ -163,3 +164,5 @@ function expand(template: string, choices: Iterator<number>, depth: number): str
 export const programs = fc
   .array(fc.noBias(fc.nat(9999)), { maxLength: 120, size: "max" })
   .map((choices) => expand("«S\n«S\n", choices.values(), 0));
+
+export const isValid = (text: string) => parse(text).diagnostics.length === 0;

@@ -1,18 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { format, type Options } from "../../../src/index.js";
+import { STYLE_NAMES } from "../../../src/styles/style.js";
 import { parse, tokensOf } from "../../../src/syntax/index.js";
 import { FIXTURES } from "../fixtures.js";
-import { optionSets, STYLE_NAMES, VERSIONS } from "./options.js";
-import { programs } from "./programs.js";
+import { optionSets, VERSIONS } from "./options.js";
+import { isValid, programs } from "./programs.js";
 
 const RUNS = {
   seed: Number(process.env.PROPERTY_SEED ?? 2012),
   numRuns: Number(process.env.PROPERTY_RUNS ?? 3000),
 };
 const LONG = 3_600_000;
-
-const isValid = (text: string) => parse(text).diagnostics.length === 0;
 
 /** `format` verifies, so returning at all shows that the program and its comments are intact. */
 function expectSafe(text: string, options: Options) {

@@ -1,9 +1,10 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { render } from "../../../src/doc/index.js";
 import { format } from "../../../src/format/format.js";
 import { lowerRunic } from "../../../src/format/runic/index.js";
 import { type Options, resolveSettings } from "../../../src/styles/settings.js";
 import { parse } from "../../../src/syntax/tree.js";
+import { type CaseTable, testEach } from "../case-table.js";
 
 /** A single pass, without the driver's repetition. */
 export function formatOnce(text: string, options: Options = {}) {
@@ -12,14 +13,11 @@ export function formatOnce(text: string, options: Options = {}) {
   return render(lowerRunic(tree, resolveSettings({ style: "runic", ...options })));
 }
 
-/** Each case is an input and its output, or a text that stays. One pass must give a stable, verified result. */
-export function cases(table: Record<string, string | [string, string]>, options: Options = {}) {
-  for (const [name, entry] of Object.entries(table)) {
-    const [input, expected] = typeof entry === "string" ? [entry, entry] : entry;
-    test(name, () => {
-      expect(formatOnce(input, options)).toBe(expected);
-      expect(formatOnce(expected, options)).toBe(expected);
-      expect(format(input, { style: "runic", ...options })).toBe(expected);
-    });
-  }
+/** One pass must give a stable, verified result. */
+export function cases(table: CaseTable, options: Options = {}) {
+  testEach(table, (input, expected) => {
+    expect(formatOnce(input, options)).toBe(expected);
+    expect(formatOnce(expected, options)).toBe(expected);
+    expect(format(input, { style: "runic", ...options })).toBe(expected);
+  });
 }

@@ -3,6 +3,7 @@ import { format } from "../../../src/format/format.js";
 import { distinctVersions } from "../../../src/styles/compat/distinct.js";
 import type { Options } from "../../../src/styles/settings.js";
 import { parse, tokensOf } from "../../../src/syntax/tree.js";
+import { type CaseTable, testEach } from "../case-table.js";
 
 /** Breaks lines, and checks that neither plain Runic nor a second run changes the result. */
 function broken(input: string, margin: number, options: Options = {}) {
@@ -14,12 +15,9 @@ function broken(input: string, margin: number, options: Options = {}) {
   return output;
 }
 
-/** Each case is an input and its output at margin 30, or a text that stays. */
-function cases(table: Record<string, string | [string, string]>, options: Options = {}) {
-  for (const [name, entry] of Object.entries(table)) {
-    const [input, expected] = typeof entry === "string" ? [entry, entry] : entry;
-    test(name, () => expect(broken(input, 30, options)).toBe(expected));
-  }
+/** At margin 30. */
+function cases(table: CaseTable, options: Options = {}) {
+  testEach(table, (input, expected) => expect(broken(input, 30, options)).toBe(expected));
 }
 
 describe("lists", () =>
