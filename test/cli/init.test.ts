@@ -1,7 +1,7 @@
-import { appendFileSync, existsSync, symlinkSync } from "node:fs";
+import { appendFileSync, existsSync, symlinkSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { JULIA_FORMAT, sources, VERSION_1, workflow } from "../files/infer/code.js";
-import { hasScript, MESSY, project, TIDY } from "./project.js";
+import { CHECKOUT, hasScript, MESSY, project, TIDY } from "./project.js";
 
 const CONFIG = ".formatter.toml";
 const PINNED = {
@@ -148,4 +148,10 @@ test.runIf(hasScript)("a terminal shows progress, which the report replaces", ()
   });
   expect(stdout).toContain("\r\x1b[Ktrying config 1");
   expect(stdout).toContain("\r\x1b[KEvidence:");
+});
+
+test("only init loads the YAML parser", () => {
+  const hasYaml = (name: string) =>
+    readFileSync(`${CHECKOUT}dist/${name}.cjs`, "utf8").includes("YAMLParseError");
+  expect(["jlformat", "cli", "lsp", "worker", "init"].filter(hasYaml)).toEqual(["init"]);
 });

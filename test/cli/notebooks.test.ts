@@ -1,7 +1,8 @@
-import { truncateSync } from "node:fs";
+import { truncateSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { formatFile, formatPaths } from "../../src/files/index.js";
-import { project } from "./project.js";
+import { CHECKOUT, project } from "./project.js";
 
 /** As Jupyter saves it, with a cell of text first. */
 function notebook(codes: string[], { language = "julia", output = "" } = {}) {
@@ -146,5 +147,15 @@ test("the library takes notebooks as the command does", async () => {
   await expect(formatFile(path("c.ipynb"))).rejects.toMatchObject({ name: "ParseError" });
   const results = await formatPaths(path(), { format_notebooks: true, write: true });
   expect(results.map(({ status }) => status)).toEqual(["changed", "skipped", "error"]);
+  expect(read("a.ipynb")).toBe(TIDY);
+});
+
+test("the pre-commit hooks for notebooks check and rewrite", () => {
+  const hooks: { entry: string; files: string }[] = parse(
+    readFileSync(`${CHECKOUT}.pre-commit-hooks.yaml`, "utf8"),
+  );
+  const [rewrite, check] = hooks.filter(({ files }) => new RegExp(files).test("a.ipynb"));
+  const { shell, read } = project({ "a.ipynb": MESSY });
+  expect([check, rewrite, check].map(({ entry }) => shell(`${entry} a.ipynb`).status)).toEqual([1, 0, 0]);
   expect(read("a.ipynb")).toBe(TIDY);
 });

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { availableParallelism } from "node:os";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ConfigError, FileError, formatFile, formatPaths, resolveConfig } from "../../src/files/index.js";
 import { workspace } from "./workspace.js";
 
@@ -65,14 +66,19 @@ test("formatPaths keeps the warnings of a run that has no results", async () => 
   expect(results.warnings).toMatchObject([{ line: 1 }, { message: "found no files to format" }]);
 });
 
-test("the built library finds its worker", async () => {
+test.runIf(availableParallelism() > 1)("the built library finds its worker", async () => {
   const built = await import("../../dist/node.js");
-  const large = `# ${"padding ".repeat(10)}\n`.repeat(14_000);
+  const onWorker = vi.fn();
+  process.on("worker", onWorker);
+  onTestFinished(() => void process.off("worker", onWorker));
+  // Two cores get a second thread from 10 MB on.
+  const large = `# ${"padding ".repeat(10)}\n`.repeat(64_000);
   const { path } = workspace({ "a.jl": `${large}x =1\n`, "b.jl": `${large}x = 1\n` });
   expect(await built.formatPaths([path()], { threads: 2 })).toMatchObject([
     { status: "changed", warnings: [] },
     { status: "unchanged", warnings: [] },
   ]);
+  expect(onWorker).toHaveBeenCalledOnce();
 });
 
 test.each([
